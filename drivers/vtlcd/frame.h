@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the terminal hands to the panel: one picture, in the display's terms. */
+#ifndef VTLCD_FRAME_H
+#define VTLCD_FRAME_H
+
+#include <linux/types.h>
+
+/* A controller has 80 cells of DDRAM, and a 40x4 has two controllers. */
+#define VTLCD_DDRAM_CELLS	80
+#define VTLCD_MAX_UNITS		2
+#define VTLCD_MAX_CELLS		(VTLCD_MAX_UNITS * VTLCD_DDRAM_CELLS)
+#define VTLCD_MAX_COLS		VTLCD_DDRAM_CELLS
+#define VTLCD_MAX_ROWS		4
+
+#define VTLCD_GLYPHS		8
+#define VTLCD_GLYPH_ROWS	8
+#define VTLCD_GLYPH_DOTS	0x1f
+
+enum vtlcd_lines {
+	VTLCD_LINES_NATIVE,	/* as the panel is wired */
+	VTLCD_LINES_ONE,
+	VTLCD_LINES_TWO,
+};
+
+/**
+ * struct vtlcd_frame - everything that a display should show
+ * @cells: ROM codes, row after row with no padding
+ * @glyphs: the CGRAM bitmaps, top row first, in the bits of VTLCD_GLYPH_DOTS
+ * @glyphs_used: a bit for each slot whose bitmap matters
+ * @row: the cursor's row, inside the panel
+ * @col: the cursor's column, inside the panel
+ * @shift: how far the display is shifted left, modulo VTLCD_DDRAM_CELLS;
+ *	@cells and the cursor are as before the shift
+ * @lines: the controller's line mode
+ * @tall_font: the 5x10 font
+ * @on: the display is switched on
+ * @underline: the underline cursor is shown
+ * @blink: the blinking block is shown
+ */
+struct vtlcd_frame {
+	u8 cells[VTLCD_MAX_CELLS];
+	u8 glyphs[VTLCD_GLYPHS][VTLCD_GLYPH_ROWS];
+	u8 glyphs_used;
+	u8 row;
+	u8 col;
+	u8 shift;
+	enum vtlcd_lines lines;
+	bool tall_font;
+	bool on;
+	bool underline;
+	bool blink;
+};
+
+#endif /* VTLCD_FRAME_H */

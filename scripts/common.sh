@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Sourced by the other scripts: where things live, and Debian downloads.
+
+set -euo pipefail
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+CACHE=${VTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/vtlcd}
+export TOP CACHE
+
+say() {
+	echo "vtlcd: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+# debian SUITE ARCH COMMAND ARG...
+#
+# Runs an apt command on package lists of our own, so that another
+# architecture or suite needs no root and leaves the system alone. SUITE is
+# "host" for the machine's own sources.
+debian() {
+	local suite=$1 arch=$2 command=$3 state=$CACHE/apt/$1-$2
+	local options=(
+		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
+		-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache"
+		-o Dir::State::status=/dev/null -o "APT::Sandbox::User=$(id -un)"
+	)
+	shift 3
+
+	mkdir -p "$state/lists/partial" "$state/cache"
+	if [ "$suite" != host ]; then
+		[ -s "$state/sources.list" ] ||
+			echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+				"$(debian_mirror) $suite main" >"$state/sources.list"
+		options+=(-o "Dir::Etc::SourceList=$state/sources.list"
+			-o Dir::Etc::SourceParts=/dev/null)
+	fi
+
+	# Point releases leave the archive, so old lists name missing files.
+	if [ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ]; then
+		apt-get "${options[@]}" -qq update >&2
+		touch "$state/updated"
+	fi
+	"$command" "${options[@]}" "$@"
+}
+
+debian_mirror() {
+	# shellcheck disable=SC2016 # the dollar is apt's
+	debian host "$(dpkg --print-architecture)" apt-get indextargets \
+		--format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
+}
+
+# unpack SUITE ARCH DIRECTORY PACKAGE...
+unpack() {
+	local suite=$1 arch=$2 into=$3 debs deb
+	shift 3
+
+	mkdir -p "$into"
+	debs=$(mktemp -d "$into/debs.XXXXXX")
+	(cd "$debs" && debian "$suite" "$arch" apt-get -qq download "$@" >&2)
+	for deb in "$debs"/*.deb; do
+		dpkg -x "$deb" "$into"
+	done
+	rm -rf "$debs"
+}
+
+# cached NAME FUNCTION
+#
+# Prints the cache directory NAME, after having FUNCTION fill it if no earlier
+# run got to the end of that.
+cached() {
+	local dir=$CACHE/$1
+
+	mkdir -p "$CACHE"
+	(
+		flock 9
+		[ ! -e "$dir/.complete" ] || exit 0
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		"$2" "$dir" >&2
+		touch "$dir/.complete"
+	) 9>"$dir.lock"
+	echo "$dir"
+}

@@ -1,0 +1,27 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: kernel-source.sh [6.1|6.12|newest]
+# Prints the directory of Debian's kernel source, fetching it the first time.
+
+# shellcheck source=scripts/common.sh
+. "$(dirname "$0")/common.sh"
+
+version=${1:-6.12}
+
+fetch() {
+	local suite=host package=linux-source-$version arch
+
+	arch=$(dpkg --print-architecture)
+	if [ "$version" = newest ]; then
+		suite=trixie-backports
+		package=$(debian $suite "$arch" apt-cache pkgnames linux-source- |
+			sort -V | tail -n 1)
+	fi
+
+	say "fetching $package"
+	unpack $suite "$arch" "$1/package" "$package"
+	xz -T0 -dc "$1/package/usr/src/$package.tar.xz" | tar x -C "$1" --strip-components=1
+	rm -rf "$1/package"
+}
+
+cached "source-$version" fetch

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Building and running C on the host, always under ASan and UBSan."""
+
+import functools
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+TOP = Path(__file__).resolve().parents[2]
+CFLAGS = ("-std=gnu11", "-O1", "-g", "-Wall", "-Wextra", "-Wno-unused-parameter",
+          "-Wno-sign-compare", "-Wmissing-prototypes", "-Werror", "-funsigned-char",
+          "-fsanitize=address,undefined", "-fno-sanitize-recover=all",
+          "-Itests/host/shim", "-Itests/host", "-Itests", "-Idrivers/vtlcd")
+
+
+def run(*command, **options):
+    """Returns a command's output as text; fails the test if the command fails."""
+    done = subprocess.run([str(word) for word in command], capture_output=True,
+                          **{"cwd": TOP, "text": True, "timeout": 900, **options})
+    if done.returncode:
+        pytest.fail(f"{command[0]} ended with {done.returncode}\n{done.stdout}{done.stderr}",
+                    pytrace=False)
+    return done.stdout
+
+
+@functools.cache
+def build(name, *sources, flags=()):
+    """Compiles the files that the patterns in `sources` match into build/host/NAME."""
+    program = TOP / "build/host" / name
+    program.parent.mkdir(parents=True, exist_ok=True)
+    files = [file for pattern in sources for file in sorted(TOP.glob(pattern))]
+    run("clang", *CFLAGS, "-o", program, *files, *flags)
+    return program
+
+
+def c_tests(file, *sources, flags=()):
+    """Makes a pytest function that runs each TEST() of a C file."""
+    @pytest.mark.parametrize("name", re.findall(r"^TEST\((\w+)\)", (TOP / file).read_text(), re.M))
+    def test(name):
+        run(build(Path(file).stem, file, "tests/host/check.c", *sources, flags=flags), name)
+
+    return test
