@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds lcdctl and the terminfo entry into $(O).
+
+O ?= ../build/userspace
+CFLAGS ?= -O2 -g
+
+version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
+sources := $(sort $(wildcard lcdctl/*.c))
+flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-DVERSION='"$(version)"'
+
+.PHONY: all lcdctl terminfo
+all: lcdctl terminfo
+lcdctl: $(O)/lcdctl
+terminfo: $(O)/terminfo/v/vtlcd
+
+$(O)/lcdctl: $(sources) $(wildcard lcdctl/*.h) Makefile ../dkms.conf
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
+
+$(O)/terminfo/v/vtlcd: vtlcd.terminfo
+	@mkdir -p $(@D)
+	tic -x -o $(O)/terminfo $<

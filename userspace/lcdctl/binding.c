@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "advice.h"
+#include "binding.h"
+#include "util.h"
+
+static const char * const compatibles[] = {
+	"hit,hd44780", "hit,hd44780u", "sunplus,splc780d", "samsung,ks0066",
+	"sitronix,st7066u", "winstar,ws0010",
+	"vtlcd,pcf8574-backpack", "vtlcd,mcp23008-backpack",
+	"displaymodule,dm-lcd2004-408", "newhaven,nhd-0420d3z",
+};
+
+/* nftw() passes its callback no context. */
+static struct bindings found;
+
+static bool is_display(const char *node)
+{
+	char list[256];
+	size_t len = read_file(list, sizeof(list), "%s/compatible", node);
+
+	for (const char *name = list; name < list + len; name += strlen(name) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
+			if (!strcmp(name, compatibles[i]))
+				return true;
+	return false;
+}
+
+/* Finds the sysfs directory of the device that the kernel made for @node. */
+static bool find_device(const char *node, char device[PATH_MAX])
+{
+	char wanted[PATH_MAX], target[PATH_MAX];
+	bool match = false;
+	glob_t links;
+
+	if (!realpath(node, wanted) ||
+	    glob(ROOT "/sys/bus/{platform,i2c,spi,serial}/devices/*/of_node", GLOB_BRACE, NULL,
+		 &links))
+		return false;
+
+	for (size_t i = 0; i < links.gl_pathc && !match; i++) {
+		char *link = links.gl_pathv[i];
+
+		match = realpath(link, target) && !strcmp(target, wanted);
+		snprintf(device, PATH_MAX, "%.*s", (int)(strrchr(link, '/') - link), link);
+	}
+	globfree(&links);
+	return match;
+}
+
+/* Quotes the last that the driver logged about the device @name. */
+static void quote_log(const char *name)
+{
+	char record[2048], last[sizeof(record)] = "", tag[NAME_MAX + 8];
+	int fd = open(ROOT "/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	FILE *log = fd < 0 ? NULL : fdopen(fd, "r");
+
+	snprintf(tag, sizeof(tag), " %s: ", name);
+	while (log && fgets(record, sizeof(record), log)) {
+		const char *message = strstr(record, ";vtlcd");
+
+		/* The driver core's own "probe ... failed" follows, and says less. */
+		if (message && strstr(message, tag) &&
+		    !(*last && strstr(message, "failed with error")))
+			snprintf(last, sizeof(last), "%s", message + 1);
+	}
+	if (log)
+		fclose(log);
+
+	if (*last)
+		printf("  The kernel log says: %s", last);
+	else
+		puts("  Run 'sudo dmesg | grep vtlcd' for the reason.");
+}
+
+static bool explain_deferral(const char *device, const char *name)
+{
+	char list[4096] = "\n", tag[NAME_MAX + 8], flag[4];
+	const char *entry;
+
+	/* Only root may read the list. Anybody may read the flag, which misses some cases. */
+	read_file(list + 1, sizeof(list) - 1, ROOT "/sys/kernel/debug/devices_deferred");
+	read_file(flag, sizeof(flag), "%s/waiting_for_supplier", device);
+	snprintf(tag, sizeof(tag), "\n%s\t", name);
+	entry = strstr(list, tag);
+	if (!entry && *flag != '1')
+		return false;
+
+	printf("%s: the probe is deferred until a GPIO, PWM or regulator appears.\n", name);
+	entry = entry ? entry + strlen(tag) : "";
+	if (*entry && *entry != '\n')
+		printf("  The kernel says: %.*s\n", (int)strcspn(entry, "\n"), entry);
+	puts("  Enable what the overlay refers to, and load its driver.");
+	return true;
+}
+
+static void explain_unbound(const char *device, const char *name)
+{
+	if (!exists(ROOT "/sys/module/vtlcd")) {
+		printf("%s: the module vtlcd is not loaded.\n", name);
+		advise_module();
+	} else if (!explain_deferral(device, name)) {
+		printf("%s: the probe failed, or the device was unbound.\n", name);
+		quote_log(name);
+		puts("  Correct the overlay's parameters, and reboot.");
+		if (geteuid())
+			puts("  'sudo lcdctl doctor' may find out more.");
+	}
+}
+
+static void explain_rival(const char *name, const char *driver)
+{
+	printf("%s: the %sdriver %s holds the display.\n", name,
+	       strcmp(driver, "hd44780") ? "" : "in-tree ", driver);
+	puts("  Change the overlay to one of vtlcd's, or keep it and run");
+	printf("      echo blacklist %s | sudo tee /etc/modprobe.d/vtlcd.conf\n", driver);
+	puts("  Then reboot.");
+}
+
+/* Returns true, and says nothing, if vtlcd drives @node. */
+static bool explain(const char *node)
+{
+	char device[PATH_MAX], driver[NAME_MAX + 1], status[16];
+
+	if (!find_device(node, device)) {
+		printf("%s: the device tree has this display, but ", basename(node));
+		read_file(status, sizeof(status), "%s/status", node);
+		if (*status && strncmp(status, "ok", 2))
+			puts("it is disabled.\n  Set its status to \"okay\".");
+		else
+			puts("its bus is not running.\n  Enable it, and free it of other users.");
+	} else if (!link_name(driver, "%s/driver", device)) {
+		explain_unbound(device, basename(device));
+	} else if (strncmp(driver, "vtlcd", strlen("vtlcd"))) {
+		explain_rival(basename(device), driver);
+	} else {
+		return true;
+	}
+	return false;
+}
+
+static int visit(const char *path, const struct stat *st, int type, struct FTW *ftw)
+{
+	if (type != FTW_D || !is_display(path))
+		return 0;
+	if (explain(path))
+		found.bound++;
+	else
+		found.unbound++;
+	return 0;
+}
+
+/* Says what is wrong with each display in the device tree that vtlcd does not drive. */
+struct bindings bindings_explain(void)
+{
+	nftw(ROOT "/sys/firmware/devicetree/base", visit, 16, FTW_PHYS);
+	return found;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Following each display from its device-tree node to its driver. */
+#ifndef LCDCTL_BINDING_H
+#define LCDCTL_BINDING_H
+
+struct bindings {
+	int bound;
+	int unbound;
+};
+
+struct bindings bindings_explain(void);
+
+#endif /* LCDCTL_BINDING_H */

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The Unicode encodings and Windows-1252 are decoded here, because a static
+ * build or a small image has none of iconv's modules.
+ */
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+#include <uchar.h>
+
+#include "decode.h"
+#include "util.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+
+/* In the order in which marks are tried: UTF-32LE's starts with UTF-16LE's. */
+static const struct form {
+	const char *name;
+	int unit;
+	bool big_endian;
+	const char *mark;
+	size_t mark_len;
+} forms[] = {
+	{ "UTF-8",	1, false, "\xef\xbb\xbf", 3 },
+	{ "UTF-32LE",	4, false, "\xff\xfe\0\0", 4 },
+	{ "UTF-32BE",	4, true,  "\0\0\xfe\xff", 4 },
+	{ "UTF-16LE",	2, false, "\xff\xfe", 2 },
+	{ "UTF-16BE",	2, true,  "\xfe\xff", 2 },
+};
+
+/* From 0x80 to 0x9f; the rest is as in Unicode. */
+static const wchar_t windows_1252[] =
+	L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
+	L"�‘’“”•–—˜™š›œ�žŸ";
+
+static void use_form(struct decoder *decoder, const struct form *form)
+{
+	decoder->name = form->name;
+	decoder->unit = form->unit;
+	decoder->big_endian = form->big_endian;
+}
+
+void decoder_init(struct decoder *decoder, const char *encoding)
+{
+	*decoder = (struct decoder){ .name = encoding };
+	if (!encoding)
+		return;
+
+	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
+		if (!strcasecmp(encoding, forms[i].name)) {
+			use_form(decoder, &forms[i]);
+			return;
+		}
+	}
+
+	decoder->iconv = iconv_open("WCHAR_T", encoding);
+	if (decoder->iconv == (iconv_t)-1)
+		fail(STATUS_USAGE, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
+}
+
+void decoder_free(struct decoder *decoder)
+{
+	if (decoder->iconv)
+		iconv_close(decoder->iconv);
+}
+
+/* Returns false if it takes more bytes to tell. */
+static bool detect(struct decoder *decoder, const unsigned char *bytes, size_t len, bool last)
+{
+	for (const struct form *form = forms; form < forms + ARRAY_SIZE(forms); form++) {
+		if (len < form->mark_len) {
+			if (!last && !memcmp(bytes, form->mark, len))
+				return false;
+		} else if (!memcmp(bytes, form->mark, form->mark_len)) {
+			use_form(decoder, form);
+			return true;
+		}
+	}
+
+	use_form(decoder, &forms[0]);
+	decoder->lenient = true;
+	return true;
+}
+
+static int from_utf8(const unsigned char *bytes, size_t len, char32_t *c)
+{
+	static const char32_t least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
+	size_t need = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
+
+	*c = bytes[0];
+	if (*c < 0x80)
+		return 1;
+	if (*c < 0xc0 || *c > 0xf4)
+		return DECODE_INVALID;
+
+	*c &= 0x7f >> need;
+	for (size_t i = 1; i < need; i++) {
+		if (i == len)
+			return DECODE_MORE;
+		if ((bytes[i] & 0xc0) != 0x80)
+			return DECODE_INVALID;
+		*c = *c << 6 | (bytes[i] & 0x3f);
+	}
+	return *c < least[need] ? DECODE_INVALID : (int)need;
+}
+
+static char32_t code_unit(const struct decoder *decoder, const unsigned char *bytes)
+{
+	char32_t value = 0;
+
+	for (int i = 0; i < decoder->unit; i++)
+		value = value << 8 | bytes[decoder->big_endian ? i : decoder->unit - 1 - i];
+	return value;
+}
+
+static int from_units(const struct decoder *decoder, const unsigned char *bytes, size_t len,
+		      char32_t *c)
+{
+	char32_t low;
+
+	if (len < (size_t)decoder->unit)
+		return DECODE_MORE;
+	*c = code_unit(decoder, bytes);
+	if (decoder->unit == 4 || (*c & 0xfc00) != 0xd800)
+		return decoder->unit;
+
+	if (len < 4)
+		return DECODE_MORE;
+	low = code_unit(decoder, bytes + 2);
+	if ((low & 0xfc00) != 0xdc00)
+		return DECODE_INVALID;
+	*c = 0x10000 + ((*c & 0x3ff) << 10 | (low & 0x3ff));
+	return 4;
+}
+
+/* Offers iconv ever more bytes until it takes some, so that errors stay in their line. */
+static int from_iconv(struct decoder *decoder, const unsigned char *bytes, size_t len,
+		      struct decoded *out)
+{
+	size_t room = sizeof(out->chars), left = 0, offer = 0;
+	char *from = (char *)bytes, *to = (char *)out->chars;
+
+	/* Some encodings hold a letter back in case an accent follows. */
+	if (!len)
+		iconv(decoder->iconv, NULL, NULL, &to, &room);
+
+	while (left == offer && offer < len) {
+		left = ++offer;
+		if (iconv(decoder->iconv, &from, &left, &to, &room) == (size_t)-1 &&
+		    errno != EINVAL)
+			return DECODE_INVALID;
+	}
+	out->len = (wchar_t *)to - out->chars;
+	return offer - left;
+}
+
+/*
+ * Decodes the first character of @bytes and returns how many it took, or
+ * DECODE_MORE or DECODE_INVALID. @last says that no bytes follow these.
+ */
+int decode(struct decoder *decoder, const unsigned char *bytes, size_t len, bool last,
+	   struct decoded *out)
+{
+	char32_t c = 0;
+	int used;
+
+	out->len = 0;
+	if (!len && !(last && decoder->iconv))
+		return DECODE_MORE;
+	if (!decoder->name && !detect(decoder, bytes, len, last))
+		return DECODE_MORE;
+
+	if (decoder->iconv)
+		used = from_iconv(decoder, bytes, len, out);
+	else if (decoder->unit == 1)
+		used = from_utf8(bytes, len, &c);
+	else
+		used = from_units(decoder, bytes, len, &c);
+
+	if (used == DECODE_MORE && last && len)
+		used = DECODE_INVALID;
+	if (used > 0 && (c > 0x10ffff || (c >= 0xd800 && c <= 0xdfff)))
+		used = DECODE_INVALID;
+
+	if (used == DECODE_INVALID && decoder->lenient) {
+		c = bytes[0] < 0xa0 ? windows_1252[bytes[0] - 0x80] : bytes[0];
+		decoder->guessed = true;
+		used = 1;
+	}
+	if (used > 0 && !decoder->iconv && c != BYTE_ORDER_MARK)
+		out->chars[out->len++] = c;
+	return used;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes in any encoding to Unicode characters. */
+#ifndef LCDCTL_DECODE_H
+#define LCDCTL_DECODE_H
+
+#include <iconv.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <wchar.h>
+
+#define DECODE_MORE	0
+#define DECODE_INVALID	(-1)
+
+struct decoder {
+	/* What the bytes are taken for; NULL until the first ones have been seen. */
+	const char *name;
+	/* The bytes in a code unit: 1, 2 or 4. With 0, iconv does the work. */
+	int unit;
+	bool big_endian;
+	/* Nothing said that this is UTF-8, so other bytes are Windows-1252. */
+	bool lenient;
+	bool guessed;
+	iconv_t iconv;
+};
+
+/* A few of iconv's encodings have codes that stand for several characters. */
+struct decoded {
+	wchar_t chars[4];
+	int len;
+};
+
+void decoder_init(struct decoder *decoder, const char *encoding);
+void decoder_free(struct decoder *decoder);
+int decode(struct decoder *decoder, const unsigned char *bytes, size_t len, bool last,
+	   struct decoded *out);
+
+#endif /* LCDCTL_DECODE_H */

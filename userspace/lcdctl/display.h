@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display: its device file and its sysfs files. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <limits.h>
+#include <stdbool.h>
+
+#include "util.h"
+
+#define MAX_COLUMNS	80
+#define MAX_ROWS	4
+#define ATTRIBUTE_SIZE	32
+
+struct display {
+	char path[PATH_MAX];
+	char sysfs[64];
+	int columns;
+	int rows;
+	int fd;
+};
+
+enum status display_locate(struct display *display, const char *name);
+void display_find(struct display *display, const char *name);
+void display_open(struct display *display, int mode);
+void display_sync(const struct display *display);
+noreturn void display_fail(const char *path);
+
+int display_open_attribute(const struct display *display, const char *name, int mode);
+bool display_get(const struct display *display, const char *name, char value[ATTRIBUTE_SIZE]);
+void display_set(const struct display *display, const char *name, const char *value);
+
+#endif /* LCDCTL_DISPLAY_H */

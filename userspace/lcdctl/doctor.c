@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "advice.h"
+#include "binding.h"
+#include "commands.h"
+#include "pattern.h"
+
+static void explain_missing(const struct display *display, struct bindings bindings)
+{
+	struct stat st;
+
+	if (!stat(display->path, &st) && S_ISREG(st.st_mode)) {
+		printf("%s is an ordinary file, not a display.\n", display->path);
+		puts("  A write as root leaves one in /dev while there is no display. If that is");
+		puts("  what happened, remove it and reboot.");
+	} else if (bindings.bound) {
+		printf("%s is not a vtlcd display, but vtlcd drives %d.\n", display->path,
+		       bindings.bound);
+		puts("  Choose one of /dev/lcd* with --device.");
+	}
+
+	if (!bindings.bound && !bindings.unbound) {
+		puts("No overlay: the device tree describes no display.");
+		advise_overlay();
+	}
+}
+
+static bool may_write(const char *path)
+{
+	if (!access(path, R_OK | W_OK))
+		return true;
+	printf("No permission to write to %s.\n", path);
+	advise_permission(path);
+	return false;
+}
+
+static void explain_silence(const struct display *display)
+{
+	char bus[NAME_MAX + 1] = "", device[NAME_MAX + 1] = "";
+	unsigned int adapter, address;
+
+	link_name(bus, "%s/device/subsystem", display->sysfs);
+	link_name(device, "%s/device", display->sysfs);
+
+	printf("Nothing answers at %s.\n", display->path);
+	if (!strcmp(bus, "i2c") && sscanf(device, "%u-%x", &adapter, &address) == 2) {
+		printf("  Check power, SDA and SCL. The device tree says address 0x%02x; if\n",
+		       address);
+		printf("  'i2cdetect -y %u' shows another, give the overlay that one.\n", adapter);
+	} else {
+		puts("  Check power, and that E, RS, R/W and the data lines go to the pins that");
+		puts("  the overlay names.");
+	}
+	puts("  The driver keeps trying, and draws the screen once the display answers.");
+}
+
+static enum status examine(struct display *display, const char *name)
+{
+	struct bindings bindings = bindings_explain();
+	char dialect[PATH_MAX];
+
+	if (display_locate(display, name)) {
+		explain_missing(display, bindings);
+		return STATUS_NO_DISPLAY;
+	}
+
+	snprintf(dialect, sizeof(dialect), "%s/dialect", display->sysfs);
+	if (!may_write(display->path) || !may_write(dialect))
+		return STATUS_DENIED;
+
+	display_open(display, O_WRONLY);
+	pattern_draw(display);
+	if (fsync(display->fd)) {
+		if (errno != EIO)
+			display_fail(display->path);
+		explain_silence(display);
+		return STATUS_NO_ANSWER;
+	}
+
+	pattern_explain(display);
+	return STATUS_OK;
+}
+
+void cmd_doctor(struct display *display, const struct options *options)
+{
+	enum status status = examine(display, options->device);
+
+	if (status)
+		exit(status);
+}

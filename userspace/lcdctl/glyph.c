@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
+#include <string.h>
+
+#include "commands.h"
+#include "field.h"
+#include "input.h"
+
+/* Searched for a cell's UTF-8, which cannot match across two characters. */
+#define DOTS	"#*Xx@Oo1█"
+#define BLANKS	". _-0·"
+
+struct picture {
+	unsigned char rows[GLYPH_ROWS];
+	int len;
+};
+
+static void add_row(struct picture *picture, struct line *line)
+{
+	int number = ++picture->len;
+
+	while (line->len && cell_is_blank(&line->cells[line->len - 1]))
+		line->len--;
+	if (line->len && number > GLYPH_ROWS)
+		fail(STATUS_BAD_INPUT, "the picture has more than %d rows", GLYPH_ROWS);
+	if (line->len > GLYPH_COLUMNS)
+		fail(STATUS_BAD_INPUT, "row %d of the picture is %d dots wide, and a glyph has %d",
+		     number, line->len, GLYPH_COLUMNS);
+
+	for (int i = 0; i < line->len; i++) {
+		const char *text = line->cells[i].text;
+
+		if (strstr(DOTS, text))
+			picture->rows[number - 1] |= 1 << (GLYPH_COLUMNS - 1 - i);
+		else if (!strstr(BLANKS, text))
+			fail(STATUS_BAD_INPUT, "row %d of the picture has '%s'; draw with # and .",
+			     number, text);
+	}
+}
+
+static void add_rows(struct picture *picture, const struct options *source)
+{
+	struct line line = { };
+	struct input input;
+
+	input_open(&input, source);
+	for (; input_read(&input, &line); line.len = 0)
+		add_row(picture, &line);
+	input_close(&input);
+	line_free(&line);
+}
+
+void cmd_glyph(struct display *display, const struct options *options)
+{
+	int slot = parse_int("the slot", options->words[0], 0, GLYPH_SLOTS - 1);
+	struct options source = *options;
+	struct picture picture = { };
+	struct update update = { };
+	struct line line = { };
+	struct field field;
+
+	field_init(&field, display, options);
+	field.overlay = true;
+
+	/* Each argument is a row; with none, the picture is in a file. */
+	source.nwords = options->nwords > 1;
+	do {
+		source.words++;
+		add_rows(&picture, &source);
+	} while (source.words + 1 < options->words + options->nwords);
+	if (!picture.len)
+		fail(STATUS_BAD_INPUT, "the picture is empty");
+
+	update_define_glyph(&update, slot, picture.rows);
+	if (options->row || options->column) {
+		line_add(&line, ROM_CODE(slot));
+		field_put(&field, &update, 0, line.cells, line.len);
+	}
+
+	display_open(display, O_WRONLY);
+	update_draw(&update, display);
+	display_sync(display);
+	line_free(&line);
+}

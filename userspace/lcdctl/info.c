@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+
+#include "commands.h"
+
+static const char * const attributes[] = {
+	"columns", "rows", "state", "dialect", "rom", "backlight", "contrast",
+	"check_interval_ms", "recoveries", "on_shutdown",
+};
+
+static void report(const char *name, const char *value)
+{
+	printf("%-18s %s\n", name, value);
+}
+
+void cmd_info(struct display *display, const struct options *options)
+{
+	char value[NAME_MAX + 1];
+
+	report("device", display->path);
+	if (link_name(value, "%s/device/driver", display->sysfs))
+		report("driver", value);
+	if (link_name(value, "%s/device/subsystem", display->sysfs))
+		report("bus", value);
+	if (read_file(value, sizeof(value), "%s/device/of_node/compatible", display->sysfs))
+		report("compatible", value);
+
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
+		if (display_get(display, attributes[i], value))
+			report(attributes[i], value);
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Lines of text from the arguments, a file or standard input. */
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include "decode.h"
+#include "line.h"
+#include "options.h"
+
+struct input {
+	const char *name;
+	int fd;
+	/* The arguments, which are read in place of a file. */
+	char *words;
+	struct decoder decoder;
+	struct decoded decoded;
+	int decoded_next;
+	unsigned char buffer[4096];
+	const unsigned char *bytes;
+	size_t len;
+	bool ended;
+	bool after_cr;
+	bool warned;
+	unsigned long line;
+	/* If set, called before each read that may have to wait. */
+	void (*before_waiting)(void *context);
+	void *context;
+};
+
+void input_open(struct input *input, const struct options *options);
+bool input_read(struct input *input, struct line *line);
+void input_close(struct input *input);
+void input_read_joined(const struct options *options, struct line *line);
+
+#endif /* LCDCTL_INPUT_H */

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One change to the screen, gathered and then sent in one atomic write. */
+#ifndef LCDCTL_UPDATE_H
+#define LCDCTL_UPDATE_H
+
+#include "display.h"
+#include "line.h"
+
+#define GLYPH_SLOTS	8
+#define GLYPH_ROWS	8
+#define GLYPH_COLUMNS	5
+
+/* Undoes origin mode and line drawing. Restoring the cursor brings them back. */
+#define UPDATE_PLAIN	"\033[?6l\033(B\017"
+
+struct update {
+	size_t len;
+	char bytes[4096];
+};
+
+__printf(2, 3) void update_add(struct update *update, const char *format, ...);
+void update_define_glyph(struct update *update, int slot, const unsigned char rows[GLYPH_ROWS]);
+void update_send(const struct update *update, const struct display *display);
+void update_draw(const struct update *update, const struct display *display);
+
+#endif /* LCDCTL_UPDATE_H */

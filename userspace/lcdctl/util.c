@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+void note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vwarnx(format, args);
+	va_end(args);
+}
+
+void fail(enum status status, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	verrx(status, format, args);
+}
+
+bool exists(const char *format, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	return !access(path, F_OK);
+}
+
+/* Reads a short file as a string without its last newline; empty if it cannot. */
+size_t read_file(char *buffer, size_t size, const char *format, ...)
+{
+	char path[PATH_MAX];
+	size_t len = 0;
+	va_list args;
+	FILE *file;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	file = fopen(path, "r");
+	if (file) {
+		len = fread(buffer, 1, size - 1, file);
+		fclose(file);
+	}
+	if (len && buffer[len - 1] == '\n')
+		len--;
+	buffer[len] = '\0';
+	return len;
+}
+
+/* Gives the last part of where a link leads. @name holds NAME_MAX + 1 bytes. */
+bool link_name(char *name, const char *format, ...)
+{
+	char path[PATH_MAX], target[PATH_MAX];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	if (!realpath(path, target))
+		return false;
+	snprintf(name, NAME_MAX + 1, "%s", basename(target));
+	return true;
+}
+
+void sleep_ms(int ms)
+{
+	poll(NULL, 0, ms);
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Exit codes, messages and small file helpers. */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdnoreturn.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#define ATTRIBUTE(what)		__attribute__((what))
+#define __printf(a, b)		ATTRIBUTE(format(printf, a, b))
+
+/* The tests put a made-up /dev, /sys and /etc under another root. */
+#ifndef ROOT
+#define ROOT ""
+#endif
+
+/* Scripts rely on these numbers; the man page lists them. */
+enum status {
+	STATUS_OK,
+	STATUS_FAILED,
+	STATUS_USAGE,
+	STATUS_NO_DISPLAY,
+	STATUS_DENIED,
+	STATUS_NO_ANSWER,
+	STATUS_BAD_INPUT,
+	STATUS_UNSUPPORTED,
+};
+
+__printf(1, 2) void note(const char *format, ...);
+__printf(2, 3) noreturn void fail(enum status status, const char *format, ...);
+
+__printf(1, 2) bool exists(const char *format, ...);
+__printf(3, 4) size_t read_file(char *buffer, size_t size, const char *format, ...);
+__printf(2, 3) bool link_name(char *name, const char *format, ...);
+void sleep_ms(int ms);
+
+#endif /* LCDCTL_UTIL_H */
