@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The in-tree driver's CSI L codes that mean the same in both dialects: all
+ * but those that involve the cursor's position.
+ */
+
+#include <linux/bits.h>
+
+#include "codes.h"
+#include "term.h"
+
+void vtlcd_switch_light(struct vtlcd_term *term, bool on)
+{
+	term->events &= ~(VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF);
+	term->events |= on ? VTLCD_EVENT_LIGHT_ON : VTLCD_EVENT_LIGHT_OFF;
+}
+
+/* Rows that the code leaves out stay as they were. */
+static void define_glyph(struct vtlcd_screen *screen, const struct vtlcd_parser *seq)
+{
+	unsigned int i, slot = seq->params[0];
+
+	for (i = 1; i < seq->count; i++)
+		screen->glyphs[slot][i - 1] = seq->params[i] & VTLCD_GLYPH_DOTS;
+	screen->glyphs_defined |= BIT(slot);
+}
+
+void vtlcd_display_code(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	struct vtlcd_screen *screen = &term->screen;
+	u8 code = seq->final;
+
+	switch (code) {
+	case 'D':
+	case 'd':
+		screen->on = code == 'D';
+		break;
+	case 'C':
+	case 'c':
+		screen->underline = code == 'C';
+		break;
+	case 'B':
+	case 'b':
+		screen->blink = code == 'B';
+		break;
+	case 'F':
+	case 'f':
+		screen->tall_font = code == 'F';
+		break;
+	case 'N':
+	case 'n':
+		screen->lines = code == 'N' ? VTLCD_LINES_TWO : VTLCD_LINES_ONE;
+		break;
+	case 'L':
+		screen->shift = (screen->shift + 1) % VTLCD_DDRAM_CELLS;
+		break;
+	case 'R':
+		screen->shift = (screen->shift + VTLCD_DDRAM_CELLS - 1) % VTLCD_DDRAM_CELLS;
+		break;
+	case '+':
+	case '-':
+		vtlcd_switch_light(term, code == '+');
+		break;
+	case '*':
+		term->events |= VTLCD_EVENT_FLASH;
+		break;
+	case 'G':
+		define_glyph(screen, seq);
+		break;
+	}
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_TERM_SCREEN_H
+#define VTLCD_TERM_SCREEN_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+
+/**
+ * struct vtlcd_cursor - where the next character goes
+ * @row: always inside the screen, and in origin mode inside the margins
+ * @col: always inside the screen
+ * @at_edge: the last column has just been written, so wrapping is due
+ * @scroll_held: a line feed on the bottom margin has yet to scroll
+ */
+struct vtlcd_cursor {
+	u8 row;
+	u8 col;
+	bool at_edge;
+	bool scroll_held;
+};
+
+/**
+ * struct vtlcd_screen - all that a frame is made from
+ * @cells: Unicode characters as typed, row after row with no padding
+ * @cols: the width
+ * @rows: the height
+ * @cursor: the cursor
+ * @top: the first row that scrolls
+ * @bottom: the last row that scrolls
+ * @autowrap: mode ?7
+ * @insert: mode 4
+ * @origin: mode ?6
+ * @glyphs: the user's bitmaps
+ * @glyphs_defined: a bit for each slot that the user has taken
+ * @shift: as in &struct vtlcd_frame
+ * @lines: likewise
+ * @tall_font: likewise
+ * @on: likewise
+ * @underline: likewise
+ * @blink: likewise
+ */
+struct vtlcd_screen {
+	u32 cells[VTLCD_MAX_CELLS];
+	u8 cols;
+	u8 rows;
+	struct vtlcd_cursor cursor;
+	u8 top;
+	u8 bottom;
+	bool autowrap;
+	bool insert;
+	bool origin;
+	u8 glyphs[VTLCD_GLYPHS][VTLCD_GLYPH_ROWS];
+	u8 glyphs_defined;
+	u8 shift;
+	enum vtlcd_lines lines;
+	bool tall_font;
+	bool on;
+	bool underline;
+	bool blink;
+};
+
+/* In the order of the parameter of ED and EL. */
+enum vtlcd_extent {
+	VTLCD_TO_END,
+	VTLCD_FROM_START,
+	VTLCD_WHOLE,
+};
+
+static inline u32 *vtlcd_screen_row(struct vtlcd_screen *screen, unsigned int row)
+{
+	return &screen->cells[row * screen->cols];
+}
+
+void vtlcd_screen_init(struct vtlcd_screen *screen, unsigned int cols, unsigned int rows);
+void vtlcd_screen_clear(struct vtlcd_screen *screen);
+void vtlcd_screen_set_margins(struct vtlcd_screen *screen, unsigned int top, unsigned int bottom);
+
+void vtlcd_screen_put(struct vtlcd_screen *screen, u32 c);
+u32 *vtlcd_screen_last_put(struct vtlcd_screen *screen);
+
+void vtlcd_screen_set_row(struct vtlcd_screen *screen, unsigned int row);
+void vtlcd_screen_set_col(struct vtlcd_screen *screen, unsigned int col);
+void vtlcd_screen_home(struct vtlcd_screen *screen);
+void vtlcd_screen_move(struct vtlcd_screen *screen, int down, int right);
+void vtlcd_screen_restore(struct vtlcd_screen *screen, const struct vtlcd_cursor *cursor);
+void vtlcd_screen_newline(struct vtlcd_screen *screen);
+void vtlcd_screen_index(struct vtlcd_screen *screen);
+void vtlcd_screen_reverse_index(struct vtlcd_screen *screen);
+
+void vtlcd_screen_erase_chars(struct vtlcd_screen *screen, unsigned int count);
+void vtlcd_screen_erase_line(struct vtlcd_screen *screen, enum vtlcd_extent extent);
+void vtlcd_screen_erase_display(struct vtlcd_screen *screen, enum vtlcd_extent extent);
+void vtlcd_screen_insert_chars(struct vtlcd_screen *screen, int count);
+void vtlcd_screen_insert_lines(struct vtlcd_screen *screen, int count);
+void vtlcd_screen_scroll(struct vtlcd_screen *screen, int down);
+
+#endif /* VTLCD_TERM_SCREEN_H */

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The way in: takes a stream's bytes through the decoder to the dialect. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "term.h"
+
+void vtlcd_term_init(struct vtlcd_term *term, const struct vtlcd_term_config *config)
+{
+	memset(term, 0, sizeof(*term));
+	term->config = *config;
+	vtlcd_term_reset(term);
+}
+
+/* The slots stay, for they describe what the display holds. */
+void vtlcd_term_reset(struct vtlcd_term *term)
+{
+	vtlcd_screen_init(&term->screen, term->config.cols, term->config.rows);
+	vtlcd_vt100_init(&term->vt100);
+	vtlcd_charlcd_enter(term);
+	vtlcd_term_release(term);
+}
+
+void vtlcd_term_set_dialect(struct vtlcd_term *term, enum vtlcd_dialect dialect)
+{
+	if (dialect == VTLCD_DIALECT_CHARLCD && dialect != term->config.dialect)
+		vtlcd_charlcd_enter(term);
+	term->config.dialect = dialect;
+}
+
+void vtlcd_term_set_rom(struct vtlcd_term *term, enum vtlcd_rom rom)
+{
+	term->config.rom = rom;
+}
+
+void vtlcd_stream_init(struct vtlcd_stream *stream)
+{
+	memset(stream, 0, sizeof(*stream));
+}
+
+static bool takes_utf8(const struct vtlcd_term *term)
+{
+	return term->config.dialect == VTLCD_DIALECT_VT100 && !term->vt100.raw;
+}
+
+static void input(struct vtlcd_term *term, struct vtlcd_stream *stream,
+		  const u32 *chars, unsigned int count)
+{
+	while (count--)
+		vtlcd_vt100_input(term, &stream->parser, *chars++);
+}
+
+/* Most bytes are ASCII text that stands for itself, and can go straight in. */
+static size_t write_ascii(struct vtlcd_term *term, struct vtlcd_stream *stream,
+			  const u8 *buf, size_t len)
+{
+	size_t i;
+
+	if (!vtlcd_parser_idle(&stream->parser) || vtlcd_vt100_draws_lines(&term->vt100))
+		return 0;
+	for (i = 0; i < len && buf[i] >= ' ' && buf[i] < VTLCD_DEL; i++)
+		vtlcd_screen_put(&term->screen, buf[i]);
+	return i;
+}
+
+/* Returns how many bytes it took: at least one. */
+static size_t write_vt100(struct vtlcd_term *term, struct vtlcd_stream *stream,
+			  const u8 *buf, size_t len)
+{
+	struct vtlcd_decoder *decoder = &stream->decoder;
+	u32 chars[VTLCD_UTF8_MAX];
+	size_t taken = 0;
+
+	if (!term->vt100.raw && (*buf > VTLCD_DEL || decoder->count)) {
+		input(term, stream, chars, vtlcd_decode(decoder, *buf, chars));
+		return 1;
+	}
+
+	decoder->started = true;
+	if (!term->vt100.raw)
+		taken = write_ascii(term, stream, buf, len);
+	if (!taken)
+		vtlcd_vt100_input(term, &stream->parser, *buf);
+	return taken ?: 1;
+}
+
+static void write_bytes(struct vtlcd_term *term, struct vtlcd_stream *stream,
+			const u8 *buf, size_t len)
+{
+	size_t done = 0;
+
+	if (term->config.dialect == VTLCD_DIALECT_CHARLCD) {
+		stream->decoder.started |= len > 0;
+		vtlcd_charlcd_write(term, &stream->parser, buf, len);
+		return;
+	}
+	while (done < len && !stream->decoder.utf16)
+		done += write_vt100(term, stream, buf + done, len - done);
+}
+
+/* If somebody else turned UTF-8 off in mid-character, its bytes are ROM codes too. */
+static void write_undecoded(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	unsigned int count = stream->decoder.count;
+
+	if (count && !takes_utf8(term)) {
+		stream->decoder.count = 0;
+		write_bytes(term, stream, stream->decoder.pending, count);
+	}
+}
+
+/* Returns 0, or -EILSEQ for any write to a stream that opened with a UTF-16 mark. */
+int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
+		     const u8 *buf, size_t len)
+{
+	if (!stream->decoder.utf16) {
+		write_undecoded(term, stream);
+		write_bytes(term, stream, buf, len);
+	}
+	return stream->decoder.utf16 ? -EILSEQ : 0;
+}
+
+/* Shows the bytes of an unfinished character. An unfinished sequence is dropped. */
+void vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	u32 chars[VTLCD_UTF8_MAX];
+
+	write_undecoded(term, stream);
+	input(term, stream, chars, vtlcd_decode_flush(&stream->decoder, chars));
+}
+
+unsigned int vtlcd_term_take_events(struct vtlcd_term *term)
+{
+	unsigned int events = term->events;
+
+	term->events = 0;
+	return events;
+}
+
+/*
+ * Ends a synchronised update. The terminal has no clock, so the caller does this
+ * a while after VTLCD_EVENT_HOLD, in case the writer never ends the update.
+ */
+void vtlcd_term_release(struct vtlcd_term *term)
+{
+	term->holding = false;
+}

@@ -1,0 +1,99 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The terminal: bytes in, frames out. The caller serialises all calls on one terminal. */
+#ifndef VTLCD_TERM_TERM_H
+#define VTLCD_TERM_TERM_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "charlcd.h"
+#include "decoder.h"
+#include "frame.h"
+#include "parser.h"
+#include "rom.h"
+#include "screen.h"
+#include "slots.h"
+#include "vt100.h"
+
+/* The most that vtlcd_term_text() writes. It adds no NUL. */
+#define VTLCD_TEXT_MAX	(VTLCD_MAX_CELLS * VTLCD_UTF8_MAX + VTLCD_MAX_ROWS)
+
+/* What a write asked for that a frame cannot carry. */
+#define VTLCD_EVENT_BELL	BIT(0)
+#define VTLCD_EVENT_FLASH	BIT(1)	/* CSI L * */
+#define VTLCD_EVENT_LIGHT_ON	BIT(2)	/* never together with the next */
+#define VTLCD_EVENT_LIGHT_OFF	BIT(3)
+#define VTLCD_EVENT_REINIT	BIT(4)	/* CSI L I */
+#define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_release() */
+
+enum vtlcd_dialect {
+	VTLCD_DIALECT_VT100,
+	VTLCD_DIALECT_CHARLCD,
+};
+
+/**
+ * struct vtlcd_term_config - the display that a terminal is for
+ * @cols: 1 to VTLCD_MAX_COLS
+ * @rows: 1 to VTLCD_MAX_ROWS, for at most VTLCD_MAX_CELLS in all
+ * @dialect: what the bytes mean
+ * @rom: the controller's character ROM
+ * @can_send: whether a character may be shown by this ROM code; NULL allows
+ *	all. It is not asked about ASCII, CGRAM slots or raw codes
+ */
+struct vtlcd_term_config {
+	unsigned int cols;
+	unsigned int rows;
+	enum vtlcd_dialect dialect;
+	enum vtlcd_rom rom;
+	bool (*can_send)(u8 code);
+};
+
+/**
+ * struct vtlcd_term - the state of one display
+ * @config: the current values; all the other members are private to term/
+ * @screen: what has been written
+ * @held: @screen as it was when the synchronised update began
+ * @holding: such an update is running
+ * @vt100: that dialect's state
+ * @charlcd: that dialect's state
+ * @slots: the CGRAM slots, as of the last frame
+ * @events: the VTLCD_EVENT_* bits not yet taken
+ */
+struct vtlcd_term {
+	struct vtlcd_term_config config;
+	struct vtlcd_screen screen;
+	struct vtlcd_screen held;
+	bool holding;
+	struct vtlcd_vt100 vt100;
+	struct vtlcd_charlcd charlcd;
+	struct vtlcd_slots slots;
+	unsigned int events;
+};
+
+/**
+ * struct vtlcd_stream - the state of one open file
+ * @decoder: its unfinished character
+ * @parser: its unfinished sequence
+ */
+struct vtlcd_stream {
+	struct vtlcd_decoder decoder;
+	struct vtlcd_parser parser;
+};
+
+void vtlcd_term_init(struct vtlcd_term *term, const struct vtlcd_term_config *config);
+void vtlcd_term_reset(struct vtlcd_term *term);
+void vtlcd_term_set_dialect(struct vtlcd_term *term, enum vtlcd_dialect dialect);
+void vtlcd_term_set_rom(struct vtlcd_term *term, enum vtlcd_rom rom);
+
+void vtlcd_stream_init(struct vtlcd_stream *stream);
+int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
+		     const u8 *buf, size_t len);
+void vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream);
+unsigned int vtlcd_term_take_events(struct vtlcd_term *term);
+void vtlcd_term_release(struct vtlcd_term *term);
+
+bool vtlcd_term_is_blank(const struct vtlcd_term *term);
+void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame);
+size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf);
+
+#endif /* VTLCD_TERM_TERM_H */

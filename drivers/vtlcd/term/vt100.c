@@ -1,0 +1,392 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What controls and sequences mean in the vt100 dialect. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "codes.h"
+#include "term.h"
+#include "unicode.h"
+
+#define TAB_WIDTH	8
+
+void vtlcd_vt100_init(struct vtlcd_vt100 *vt)
+{
+	unsigned int col;
+
+	memset(vt, 0, sizeof(*vt));
+	for (col = TAB_WIDTH; col < VTLCD_MAX_COLS; col += TAB_WIDTH)
+		vt->tab_stops[col] = true;
+	vt->newline = true;
+}
+
+static void print_unicode(struct vtlcd_screen *screen, u32 c)
+{
+	u32 voicing, *last;
+
+	if (vtlcd_is_zero_width(c)) {
+		last = vtlcd_screen_last_put(screen);
+		if (last)
+			*last = vtlcd_compose(*last, c);
+		return;
+	}
+
+	/* The ROM has no voiced kana, but the plain ones and the two marks. */
+	voicing = vtlcd_split_kana(&c);
+	vtlcd_screen_put(screen, c);
+	if (voicing)
+		vtlcd_screen_put(screen, voicing);
+}
+
+static void print(struct vtlcd_term *term, u32 c)
+{
+	/* DEC Special Graphics, from '_' to '~'. */
+	static const u16 line_drawing[] = {
+		0x00a0, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
+		0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,
+		0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,
+		0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+	};
+
+	if (vtlcd_vt100_draws_lines(&term->vt100) && c >= '_' && c <= '~')
+		vtlcd_screen_put(&term->screen, line_drawing[c - '_']);
+	else if (term->vt100.raw)
+		vtlcd_screen_put(&term->screen, VTLCD_RAW(c));
+	else
+		print_unicode(&term->screen, c);
+}
+
+static void tab(struct vtlcd_term *term)
+{
+	struct vtlcd_screen *screen = &term->screen;
+	int from = screen->cursor.col, to = from + 1;
+
+	while (to < screen->cols && !term->vt100.tab_stops[to])
+		to++;
+	/* A pending wrap survives a tab, which has nowhere to go. */
+	if (!screen->cursor.at_edge)
+		vtlcd_screen_move(screen, 0, to - from);
+}
+
+static void control(struct vtlcd_term *term, u8 c)
+{
+	struct vtlcd_screen *screen = &term->screen;
+
+	switch (c) {
+	case VTLCD_BEL:
+		term->events |= VTLCD_EVENT_BELL;
+		break;
+	case '\b':
+		vtlcd_screen_move(screen, 0, -1);
+		break;
+	case '\t':
+		tab(term);
+		break;
+	case '\n':
+	case '\v':
+		if (term->vt100.newline)
+			vtlcd_screen_newline(screen);
+		else
+			vtlcd_screen_index(screen);
+		break;
+	case '\f':
+		vtlcd_screen_clear(screen);
+		break;
+	case '\r':
+		vtlcd_screen_set_col(screen, 0);
+		break;
+	case VTLCD_SO:
+	case VTLCD_SI:
+		term->vt100.charsets.active = c == VTLCD_SO;
+		break;
+	}
+}
+
+static void save_cursor(struct vtlcd_term *term)
+{
+	term->vt100.saved.cursor = term->screen.cursor;
+	term->vt100.saved.charsets = term->vt100.charsets;
+	term->vt100.saved.origin = term->screen.origin;
+}
+
+static void restore_cursor(struct vtlcd_term *term)
+{
+	term->vt100.charsets = term->vt100.saved.charsets;
+	term->screen.origin = term->vt100.saved.origin;
+	vtlcd_screen_restore(&term->screen, &term->vt100.saved.cursor);
+}
+
+static void plain_escape(struct vtlcd_term *term, u8 final)
+{
+	struct vtlcd_screen *screen = &term->screen;
+
+	switch (final) {
+	case '7':	/* DECSC */
+		save_cursor(term);
+		break;
+	case '8':	/* DECRC */
+		restore_cursor(term);
+		break;
+	case 'c':	/* RIS */
+		vtlcd_term_reset(term);
+		break;
+	case 'D':	/* IND */
+		vtlcd_screen_index(screen);
+		break;
+	case 'E':	/* NEL */
+		vtlcd_screen_index(screen);
+		vtlcd_screen_set_col(screen, 0);
+		break;
+	case 'H':	/* HTS */
+		term->vt100.tab_stops[screen->cursor.col] = true;
+		break;
+	case 'M':	/* RI */
+		vtlcd_screen_reverse_index(screen);
+		break;
+	}
+}
+
+static void escape(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	struct vtlcd_vt100 *vt = &term->vt100;
+
+	switch (seq->intermediate) {
+	case 0:
+		plain_escape(term, seq->final);
+		break;
+	case '(':
+	case ')':
+		vt->charsets.line_drawing[seq->intermediate == ')'] = seq->final == '0';
+		break;
+	case '%':
+		if (seq->final == '@' || seq->final == 'G')
+			vt->raw = seq->final == '@';
+		break;
+	}
+}
+
+/* The controller has a steady underline and a blinking block, and no other. */
+static void show_cursor(struct vtlcd_term *term, bool show)
+{
+	const struct vtlcd_vt100 *vt = &term->vt100;
+
+	term->screen.underline = show && !vt->block_cursor;
+	term->screen.blink = show && (vt->block_cursor || vt->blinking_cursor);
+}
+
+static void restyle_cursor(struct vtlcd_term *term, bool block, bool blinking)
+{
+	term->vt100.block_cursor = block;
+	term->vt100.blinking_cursor = blinking;
+	show_cursor(term, term->screen.underline || term->screen.blink);
+}
+
+static void synchronise(struct vtlcd_term *term, bool begin)
+{
+	if (begin && !term->holding) {
+		term->held = term->screen;
+		term->events |= VTLCD_EVENT_HOLD;
+	}
+	term->holding = begin;
+}
+
+static void set_private_mode(struct vtlcd_term *term, unsigned int mode, bool set)
+{
+	struct vtlcd_screen *screen = &term->screen;
+
+	switch (mode) {
+	case 6:		/* DECOM */
+		screen->origin = set;
+		vtlcd_screen_home(screen);
+		break;
+	case 7:		/* DECAWM */
+		if (!screen->autowrap)
+			screen->cursor.at_edge = false;
+		screen->autowrap = set;
+		break;
+	case 12:
+		restyle_cursor(term, term->vt100.block_cursor, set);
+		break;
+	case 25:	/* DECTCEM */
+		show_cursor(term, set);
+		break;
+	case 2026:
+		synchronise(term, set);
+		break;
+	}
+}
+
+static void set_modes(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	bool set = seq->final == 'h';
+	unsigned int i;
+
+	for (i = 0; i < seq->count; i++) {
+		if (seq->prefix)
+			set_private_mode(term, seq->params[i], set);
+		else if (seq->params[i] == 4)	/* IRM */
+			term->screen.insert = set;
+		else if (seq->params[i] == 20)	/* LNM */
+			term->vt100.newline = set;
+	}
+}
+
+static void clear_tabs(struct vtlcd_term *term, unsigned int which)
+{
+	if (which == 0)
+		term->vt100.tab_stops[term->screen.cursor.col] = false;
+	else if (which == 3)
+		memset(term->vt100.tab_stops, 0, sizeof(term->vt100.tab_stops));
+}
+
+static void plain_csi(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	struct vtlcd_screen *screen = &term->screen;
+	unsigned int first = seq->params[0], second = seq->params[1];
+	int n = first ?: 1;
+
+	switch (seq->final) {
+	case '@':	/* ICH */
+		vtlcd_screen_insert_chars(screen, n);
+		break;
+	case 'A':	/* CUU */
+		vtlcd_screen_move(screen, -n, 0);
+		break;
+	case 'B':	/* CUD */
+		vtlcd_screen_move(screen, n, 0);
+		break;
+	case 'C':	/* CUF */
+		vtlcd_screen_move(screen, 0, n);
+		break;
+	case 'D':	/* CUB */
+		vtlcd_screen_move(screen, 0, -n);
+		break;
+	case 'E':	/* CNL */
+		vtlcd_screen_move(screen, n, -screen->cols);
+		break;
+	case 'F':	/* CPL */
+		vtlcd_screen_move(screen, -n, -screen->cols);
+		break;
+	case 'G':	/* CHA */
+		vtlcd_screen_set_col(screen, n - 1);
+		break;
+	case 'H':	/* CUP */
+	case 'f':	/* HVP */
+		vtlcd_screen_set_row(screen, n - 1);
+		vtlcd_screen_set_col(screen, (second ?: 1) - 1);
+		break;
+	case 'J':	/* ED */
+		if (first <= VTLCD_WHOLE)
+			vtlcd_screen_erase_display(screen, first);
+		break;
+	case 'K':	/* EL */
+		if (first <= VTLCD_WHOLE)
+			vtlcd_screen_erase_line(screen, first);
+		break;
+	case 'L':	/* IL */
+		vtlcd_screen_insert_lines(screen, n);
+		break;
+	case 'M':	/* DL */
+		vtlcd_screen_insert_lines(screen, -n);
+		break;
+	case 'P':	/* DCH */
+		vtlcd_screen_insert_chars(screen, -n);
+		break;
+	case 'S':	/* SU */
+		vtlcd_screen_scroll(screen, -n);
+		break;
+	case 'T':	/* SD */
+		vtlcd_screen_scroll(screen, n);
+		break;
+	case 'X':	/* ECH */
+		vtlcd_screen_erase_chars(screen, n);
+		break;
+	case 'd':	/* VPA */
+		vtlcd_screen_set_row(screen, n - 1);
+		break;
+	case 'g':	/* TBC */
+		clear_tabs(term, first);
+		break;
+	case 'r':	/* DECSTBM */
+		vtlcd_screen_set_margins(screen, n - 1, (second ?: screen->rows) - 1);
+		break;
+	case 's':	/* SCOSC */
+		save_cursor(term);
+		break;
+	case 'u':	/* SCORC */
+		restore_cursor(term);
+		break;
+	}
+}
+
+static void csi(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	unsigned int style = seq->params[0];
+
+	if (seq->intermediate) {
+		/* DECSCUSR: 1 and 2 are blocks, and the odd ones blink. */
+		if (seq->intermediate == ' ' && seq->final == 'q' && !seq->prefix && style <= 6)
+			restyle_cursor(term, style == 1 || style == 2, style % 2);
+	} else if (seq->final == 'h' || seq->final == 'l') {
+		if (!seq->prefix || seq->prefix == '?')
+			set_modes(term, seq);
+	} else if (!seq->prefix) {
+		plain_csi(term, seq);
+	}
+}
+
+static void code(struct vtlcd_term *term, const struct vtlcd_parser *seq)
+{
+	struct vtlcd_screen *screen = &term->screen;
+
+	switch (seq->final) {
+	case 'I':
+		vtlcd_term_reset(term);
+		term->events |= VTLCD_EVENT_REINIT;
+		break;
+	case 'k':
+		/* Unlike EL, this spares the last character of a full row. */
+		if (!screen->cursor.at_edge)
+			vtlcd_screen_erase_line(screen, VTLCD_TO_END);
+		break;
+	case 'l':
+		vtlcd_screen_move(screen, 0, -1);
+		break;
+	case 'r':
+		vtlcd_screen_move(screen, 0, 1);
+		break;
+	case 'x':
+		if (seq->params[0] != VTLCD_PARAM_NONE)
+			vtlcd_screen_set_col(screen, seq->params[0]);
+		if (seq->params[1] != VTLCD_PARAM_NONE)
+			vtlcd_screen_set_row(screen, seq->params[1]);
+		break;
+	default:
+		vtlcd_display_code(term, seq);
+	}
+}
+
+/* @c is a character, or in raw mode a byte. */
+void vtlcd_vt100_input(struct vtlcd_term *term, struct vtlcd_parser *parser, u32 c)
+{
+	switch (vtlcd_parse(parser, c)) {
+	case VTLCD_TOKEN_TEXT:
+		print(term, c);
+		break;
+	case VTLCD_TOKEN_CONTROL:
+		control(term, c);
+		break;
+	case VTLCD_TOKEN_ESCAPE:
+		escape(term, parser);
+		break;
+	case VTLCD_TOKEN_CSI:
+		csi(term, parser);
+		break;
+	case VTLCD_TOKEN_CODE:
+		code(term, parser);
+		break;
+	case VTLCD_TOKEN_STRING:
+	case VTLCD_TOKEN_NONE:
+		break;
+	}
+}

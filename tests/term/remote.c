@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Lets the Python tests call term/ under the sanitizers: a line with a call and
+ * its arguments comes in, and a line with the result goes out. Bytes are in hex.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "term/term.h"
+
+static struct vtlcd_term term;
+static struct vtlcd_stream streams[2];
+
+static bool serial_module_takes(u8 code)
+{
+	return code != 0xfe && (code < 0x08 || (code & 0x7f) >= 0x20);
+}
+
+static char *word(void)
+{
+	return strtok(NULL, "\n ") ?: "";
+}
+
+static int number(void)
+{
+	return atoi(word());
+}
+
+static void print_hex(const void *bytes, size_t len)
+{
+	for (size_t i = 0; i < len; i++)
+		printf("%02x", ((const u8 *)bytes)[i]);
+}
+
+static void call_init(void)
+{
+	struct vtlcd_term_config config;
+
+	config.cols = number();
+	config.rows = number();
+	config.dialect = number();
+	config.rom = number();
+	config.can_send = number() ? serial_module_takes : NULL;
+	vtlcd_term_init(&term, &config);
+	vtlcd_stream_init(&streams[0]);
+	vtlcd_stream_init(&streams[1]);
+}
+
+static void call_write(void)
+{
+	struct vtlcd_stream *stream = &streams[number()];
+	const char *hex = word();
+	size_t len = strlen(hex) / 2;
+	u8 *bytes = malloc(len);
+
+	for (size_t i = 0; i < len; i++)
+		bytes[i] = strtoul((char []){ hex[2 * i], hex[2 * i + 1], 0 }, NULL, 16);
+	printf("%d", vtlcd_term_write(&term, stream, bytes, len));
+	free(bytes);
+}
+
+static void call_close(void)
+{
+	struct vtlcd_stream *stream = &streams[number()];
+
+	vtlcd_term_close(&term, stream);
+	vtlcd_stream_init(stream);
+}
+
+static void call_render(void)
+{
+	struct vtlcd_frame frame;
+
+	memset(&frame, 0xaa, sizeof(frame));
+	vtlcd_term_render(&term, &frame);
+	print_hex(frame.cells, term.config.cols * term.config.rows);
+	putchar(' ');
+	print_hex(frame.glyphs, sizeof(frame.glyphs));
+	printf(" %d %d %d %d %d %d %d %d %d", frame.glyphs_used, frame.row, frame.col, frame.shift,
+	       frame.lines, frame.tall_font, frame.on, frame.underline, frame.blink);
+}
+
+static void call(const char *name)
+{
+	char text[VTLCD_TEXT_MAX];
+
+	if (!strcmp(name, "init"))
+		call_init();
+	else if (!strcmp(name, "write"))
+		call_write();
+	else if (!strcmp(name, "close"))
+		call_close();
+	else if (!strcmp(name, "render"))
+		call_render();
+	else if (!strcmp(name, "text"))
+		print_hex(text, vtlcd_term_text(&term, text));
+	else if (!strcmp(name, "events"))
+		printf("%u", vtlcd_term_take_events(&term));
+	else if (!strcmp(name, "blank"))
+		printf("%d", vtlcd_term_is_blank(&term));
+	else if (!strcmp(name, "dialect"))
+		vtlcd_term_set_dialect(&term, number());
+	else if (!strcmp(name, "rom"))
+		vtlcd_term_set_rom(&term, number());
+	else if (!strcmp(name, "release"))
+		vtlcd_term_release(&term);
+	else if (!strcmp(name, "reset"))
+		vtlcd_term_reset(&term);
+	else
+		abort();
+}
+
+int main(void)
+{
+	char *line = NULL;
+	size_t size;
+
+	while (getline(&line, &size, stdin) > 0) {
+		call(strtok(line, "\n "));
+		putchar('\n');
+		fflush(stdout);
+	}
+	free(line);
+	return 0;
+}
