@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/character-lcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of HD44780-family character displays
+
+maintainers:
+  - vtlcd maintainers <maintainers@users.noreply.vtlcd.example>
+
+description:
+  The panel, however it is attached. The controller has 80 cells, as one line or
+  as two lines of 40. A third and a fourth row are the far ends of the two lines.
+
+select: false
+
+properties:
+  display-width-chars:
+    description: Columns. The limit depends on the number of rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  character-rom:
+    description: The controller's font, Japanese (a00) or European (a02).
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  default-backlight:
+    description: Backlight level at start, in per cent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 100
+
+  default-contrast:
+    description: Contrast level at start, in per cent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 80
+
+  vdd-supply:
+    description: The supply of the display's logic.
+
+allOf:
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+      not:
+        properties:
+          enable-gpios:
+            minItems: 2
+        required:
+          - enable-gpios
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+additionalProperties: true
