@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seven-segment digits, three cells wide and two high. */
-#include <ctype.h>
 #include <fcntl.h>
 #include <string.h>
 
@@ -19,8 +18,8 @@ static const unsigned char strokes[][GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0, 0, 0, 0, 0x1f, 0x1f },
 };
 
-static const char symbols[] = "0123456789-: ";
-static const char * const shapes[HEIGHT][sizeof(symbols) - 1] = {
+static const wchar_t symbols[] = L"0123456789-: ";
+static const char * const shapes[HEIGHT][ARRAY_SIZE(symbols) - 1] = {
 	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", ":", " " },
 	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", ":", " " },
 };
@@ -43,9 +42,9 @@ static void enlarge(const struct line *text, int row, struct line *line)
 	bool after_digit = false;
 
 	for (int i = 0; i < text->len; i++) {
-		const struct cell *cell = &text->cells[i];
-		const char *symbol = strchr(symbols, cell->text[0]);
-		bool digit = isdigit((unsigned char)cell->text[0]);
+		wchar_t c = text->cells[i];
+		const wchar_t *symbol = wcschr(symbols, c);
+		bool digit = c >= '0' && c <= '9';
 
 		if (digit && after_digit)
 			line_add(line, ' ');
@@ -53,10 +52,8 @@ static void enlarge(const struct line *text, int row, struct line *line)
 
 		if (symbol)
 			add_shape(line, shapes[row][symbol - symbols]);
-		else if (row == HEIGHT - 1)
-			line_add_cell(line, *cell);
 		else
-			line_add(line, ' ');
+			line_add(line, row == HEIGHT - 1 ? c : L' ');
 	}
 }
 

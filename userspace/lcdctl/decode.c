@@ -30,8 +30,7 @@ static const struct form {
 
 /* From 0x80 to 0x9f; the rest is as in Unicode. */
 static const wchar_t windows_1252[] =
-	L"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
-	L"�‘’“”•–—˜™š›œ�žŸ";
+	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 static void use_form(struct decoder *decoder, const struct form *form)
 {

@@ -27,7 +27,7 @@ void field_init(struct field *field, const struct display *display, const struct
 
 /* Fills one row of the field. What does not fit is cut off. */
 void field_put(const struct field *field, struct update *update, int row,
-	       const struct cell *cells, int len)
+	       const wchar_t *cells, int len)
 {
 	int spare, before = 0;
 
@@ -40,6 +40,6 @@ void field_put(const struct field *field, struct update *update, int row,
 
 	update_add(update, "\033[%d;%dH%*s", field->row + row + 1, field->column + 1, before, "");
 	for (int i = 0; i < len; i++)
-		update_add(update, "%s", cells[i].text);
+		update_add(update, "%s", utf8(cells[i]));
 	update_add(update, "%*s", spare - before, "");
 }

@@ -19,6 +19,6 @@ struct field {
 
 void field_init(struct field *field, const struct display *display, const struct options *options);
 void field_put(const struct field *field, struct update *update, int row,
-	       const struct cell *cells, int len);
+	       const wchar_t *cells, int len);
 
 #endif /* LCDCTL_FIELD_H */

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fcntl.h>
-#include <string.h>
 
 #include "commands.h"
 #include "field.h"
 #include "input.h"
 
-/* Searched for a cell's UTF-8, which cannot match across two characters. */
-#define DOTS	"#*Xx@Oo1█"
-#define BLANKS	". _-0·"
+#define DOTS	L"#*Xx@Oo1█"
+#define BLANKS	L". _-0·"
 
 struct picture {
 	unsigned char rows[GLYPH_ROWS];
@@ -19,7 +17,7 @@ static void add_row(struct picture *picture, struct line *line)
 {
 	int number = ++picture->len;
 
-	while (line->len && cell_is_blank(&line->cells[line->len - 1]))
+	while (line->len && line->cells[line->len - 1] == ' ')
 		line->len--;
 	if (line->len && number > GLYPH_ROWS)
 		fail(STATUS_BAD_INPUT, "the picture has more than %d rows", GLYPH_ROWS);
@@ -28,13 +26,13 @@ static void add_row(struct picture *picture, struct line *line)
 		     number, line->len, GLYPH_COLUMNS);
 
 	for (int i = 0; i < line->len; i++) {
-		const char *text = line->cells[i].text;
+		wchar_t c = line->cells[i];
 
-		if (strstr(DOTS, text))
+		if (wcschr(DOTS, c))
 			picture->rows[number - 1] |= 1 << (GLYPH_COLUMNS - 1 - i);
-		else if (!strstr(BLANKS, text))
+		else if (!wcschr(BLANKS, c))
 			fail(STATUS_BAD_INPUT, "row %d of the picture has '%s'; draw with # and .",
-			     number, text);
+			     number, utf8(c));
 	}
 }
 

@@ -14,7 +14,7 @@
 static void draw(const struct display *display, const struct field *field,
 		 const struct line *line, int start)
 {
-	struct cell cells[MAX_COLUMNS];
+	wchar_t cells[MAX_COLUMNS];
 	struct update update = { };
 	int len;
 

@@ -31,8 +31,8 @@ void pattern_draw(const struct display *display)
 	struct update update = { };
 	struct line line = { };
 
-	/* Another program may have switched the display off, or shifted it. */
-	update_add(&update, UPDATE_PLAIN "\f\033[LD");
+	/* Another program may have switched the display off. */
+	update_add(&update, "%s\f\033[LD", UPDATE_PLAIN);
 	for (int row = 0; row < display->rows; row++, line.len = 0) {
 		char text[MAX_COLUMNS + 1];
 
@@ -41,7 +41,6 @@ void pattern_draw(const struct display *display)
 			line_add(&line, *c == TELLTALE ? ROM_CODE(TELLTALE) : *c);
 		field_put(&field, &update, row, line.cells, line.len);
 	}
-	update_add(&update, "\r\n");
 	update_send(&update, display);
 	line_free(&line);
 }
@@ -73,8 +72,8 @@ void pattern_explain(const struct display *display)
 	puts("Size: each row should run from its letter to a > in the last cell. If not,");
 	puts("  count the cells and give the overlay display_width and display_height.");
 	if (display->rows == 1)
-		puts("  If the right half is blank, the panel needs split-row.");
-	printf("ROM: if the second character is a %s, set the ROM to %s in the overlay.\n",
+		puts("  If the right half is blank, give it split_row.");
+	printf("ROM: if the second character is a %s, give the overlay rom=%s.\n",
 	       a02 ? "yen sign" : "backslash", a02 ? "a00" : "a02");
 	puts("Nothing, or all blocks: turn the contrast.");
 	puts("Blocks in every other row, or garbage: check the wires against the overlay.");

@@ -16,7 +16,7 @@ struct page {
 	struct field field;
 	/* No position was given: the text replaces the screen, and wraps. */
 	bool whole;
-	struct cell cells[MAX_ROWS][MAX_COLUMNS];
+	wchar_t cells[MAX_ROWS][MAX_COLUMNS];
 	int len[MAX_ROWS];
 	/* How much of each row our earlier lines have covered. */
 	int drawn[MAX_ROWS];
@@ -26,7 +26,7 @@ struct page {
 	bool changed;
 };
 
-static void put_row(struct page *page, const struct cell *cells, int len)
+static void put_row(struct page *page, const wchar_t *cells, int len)
 {
 	if (page->used == page->field.height) {
 		page->used--;
@@ -34,12 +34,12 @@ static void put_row(struct page *page, const struct cell *cells, int len)
 		memmove(page->len, page->len + 1, page->used * sizeof(*page->len));
 	}
 	for (int i = 0; i < page->field.width; i++)
-		page->cells[page->used][i] = i < len ? cells[i] : (struct cell){ " " };
+		page->cells[page->used][i] = i < len ? cells[i] : ' ';
 	page->len[page->used++] = len;
 	page->changed = true;
 }
 
-static void add_row(struct page *page, const struct cell *cells, int len)
+static void add_row(struct page *page, const wchar_t *cells, int len)
 {
 	if (!len && page->used == page->field.height) {
 		page->held_back = MIN(page->held_back + 1, MAX_ROWS);
@@ -51,24 +51,24 @@ static void add_row(struct page *page, const struct cell *cells, int len)
 }
 
 /* Breaks between words, and inside one only if it is longer than a row. */
-static void add_wrapped(struct page *page, const struct cell *cells, int len)
+static void add_wrapped(struct page *page, const wchar_t *cells, int len)
 {
 	int width = page->field.width;
 
-	while (len && cell_is_blank(&cells[len - 1]))
+	while (len && cells[len - 1] == ' ')
 		len--;
 
 	while (len > width) {
 		int end = width;
 
-		while (end && !cell_is_blank(&cells[end]))
+		while (end && cells[end] != ' ')
 			end--;
-		while (end && cell_is_blank(&cells[end - 1]))
+		while (end && cells[end - 1] == ' ')
 			end--;
 		end = end ?: width;
 		add_row(page, cells, end);
 
-		while (cell_is_blank(&cells[end]))
+		while (cells[end] == ' ')
 			end++;
 		cells += end;
 		len -= end;
@@ -78,11 +78,11 @@ static void add_wrapped(struct page *page, const struct cell *cells, int len)
 
 static void draw_whole(struct page *page, struct update *update)
 {
-	update_add(update, UPDATE_PLAIN "\f");
+	update_add(update, "%s\f", UPDATE_PLAIN);
 	for (int row = 0; row < page->used; row++)
 		field_put(&page->field, update, row, page->cells[row], page->len[row]);
-	/* Leave the cursor where echo would have. */
-	update_add(update, "\r\n");
+	/* Leave the cursor where echo would have. Only in mode 20 does that not scroll. */
+	update_add(update, "\033[20h\n");
 	update_send(update, page->display);
 }
 

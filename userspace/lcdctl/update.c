@@ -19,7 +19,7 @@ void update_add(struct update *update, const char *format, ...)
 	update->len += vsnprintf(update->bytes + update->len, room, format, args);
 	va_end(args);
 
-	/* The largest display, full of the longest cells, takes half of it. */
+	/* The largest display, full of the longest cells, takes a quarter of it. */
 	assert(update->len < sizeof(update->bytes));
 }
 
@@ -69,6 +69,6 @@ void update_draw(const struct update *update, const struct display *display)
 {
 	struct update wrapped = { };
 
-	update_add(&wrapped, "\0337" UPDATE_PLAIN "%s\0338", update->bytes);
+	update_add(&wrapped, "\0337%s%s\0338", UPDATE_PLAIN, update->bytes);
 	update_send(&wrapped, display);
 }

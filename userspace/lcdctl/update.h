@@ -10,8 +10,11 @@
 #define GLYPH_ROWS	8
 #define GLYPH_COLUMNS	5
 
-/* Undoes origin mode and line drawing. Restoring the cursor brings them back. */
-#define UPDATE_PLAIN	"\033[?6l\033(B\017"
+/*
+ * Undoes the modes that would misplace or change text: origin mode and line
+ * drawing, which come back with a saved cursor; insert mode and raw ROM codes.
+ */
+#define UPDATE_PLAIN	"\033[?6l\033(B\017\033[4l\033%G"
 
 struct update {
 	size_t len;

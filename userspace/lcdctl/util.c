@@ -78,6 +78,19 @@ bool link_name(char *name, const char *format, ...)
 	return true;
 }
 
+/* Unlike wctomb(), this needs no locale. The next call overwrites the result. */
+const char *utf8(wchar_t c)
+{
+	size_t len = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+	static char bytes[5];
+
+	bytes[len] = '\0';
+	for (size_t i = len - 1; i; i--, c >>= 6)
+		bytes[i] = 0x80 | (c & 0x3f);
+	bytes[0] = len == 1 ? c : (0xf00 >> len & 0xf0) | c;
+	return bytes;
+}
+
 void sleep_ms(int ms)
 {
 	poll(NULL, 0, ms);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Exit codes, messages and small file helpers. */
+/* Exit codes, messages and small helpers. */
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H
 
@@ -35,6 +35,7 @@ __printf(2, 3) noreturn void fail(enum status status, const char *format, ...);
 __printf(1, 2) bool exists(const char *format, ...);
 __printf(3, 4) size_t read_file(char *buffer, size_t size, const char *format, ...);
 __printf(2, 3) bool link_name(char *name, const char *format, ...);
+const char *utf8(wchar_t c);
 void sleep_ms(int ms);
 
 #endif /* LCDCTL_UTIL_H */

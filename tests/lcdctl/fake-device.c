@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Linked into lcdctl with --wrap, this makes each file with the sticky bit a
+ * display, with its inode as the minor number. Writes go to a log, with the
+ * dialect of that moment; rig.py plays them into the real terminal.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "fake-device.h"
+#include "util.h"
+
+#define MISC_MAJOR 10
+
+static bool attribute(int fd, const char *name, char value[16])
+{
+	struct stat st;
+
+	return !fstat(fd, &st) && (st.st_mode & S_ISVTX) &&
+	       read_file(value, 16, "sys/dev/char/%d:%u/%s", MISC_MAJOR, (unsigned int)st.st_ino,
+			 name);
+}
+
+int __wrap_stat(const char *path, struct stat *st)
+{
+	if (fstatat(AT_FDCWD, path, st, 0))
+		return -1;
+	if (S_ISREG(st->st_mode) && (st->st_mode & S_ISVTX)) {
+		st->st_mode ^= S_IFREG ^ S_IFCHR;
+		st->st_rdev = makedev(MISC_MAJOR, st->st_ino);
+	}
+	return 0;
+}
+
+ssize_t __wrap_write(int fd, const void *bytes, size_t len)
+{
+	char dialect[16];
+	FILE *log;
+
+	if (!attribute(fd, "dialect", dialect))
+		return syscall(SYS_write, fd, bytes, len);
+
+	log = fopen("writes", "a");
+	fprintf(log, "%s ", dialect);
+	for (size_t i = 0; i < len; i++)
+		fprintf(log, "%02x", ((const unsigned char *)bytes)[i]);
+	fputc('\n', log);
+	fclose(log);
+	return len;
+}
+
+int __wrap_fsync(int fd)
+{
+	char state[16];
+
+	if (attribute(fd, "state", state) && strcmp(state, "absent"))
+		return 0;
+	errno = EIO;
+	return -1;
+}

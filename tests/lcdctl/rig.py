@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Runs lcdctl in a made-up root, with the driver's terminal behind its device."""
+
+import os
+import subprocess
+import time
+
+from support import host
+from term.terminal import Terminal
+
+# Root keeps its name, but file modes apply to it as to any user.
+AS_USER = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
+
+
+def program():
+    return host.build("lcdctl", "userspace/lcdctl/*.c", "drivers/vtlcd/term/compose.c",
+                      "tests/lcdctl/fake-device.c",
+                      flags=("-D_GNU_SOURCE", '-DROOT="."', '-DVERSION="0"', "-Iuserspace/lcdctl",
+                             "-Wl,--wrap=stat,--wrap=write,--wrap=fsync"))
+
+
+def wait_until(condition):
+    """The limit only keeps a fault from hanging the tests."""
+    for _ in range(3000):
+        if condition():
+            return
+        time.sleep(0.01)
+    raise AssertionError("it never happened")
+
+
+class Machine:
+    def __init__(self, root):
+        self.root = root
+
+    def put(self, path, content=""):
+        file = self.root / path
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_bytes(content.encode() if isinstance(content, str) else content)
+        return file
+
+    def link(self, path, target):
+        (self.root / target).mkdir(parents=True, exist_ok=True)
+        (self.root / path).parent.mkdir(parents=True, exist_ok=True)
+        (self.root / path).symlink_to(self.root / target)
+
+    def run(self, *words, input=b"", status=0):
+        """Returns standard output; standard error is left in self.errors."""
+        done = subprocess.run([*AS_USER, program(), *map(str, words)], cwd=self.root, timeout=60,
+                              input=input.encode() if isinstance(input, str) else input,
+                              capture_output=True)
+        self.errors = done.stderr.decode()
+        assert done.returncode == status and "Sanitizer" not in self.errors, self.errors
+        return done.stdout.decode()
+
+    def start(self, *words):
+        return subprocess.Popen([program(), *map(str, words)], cwd=self.root, bufsize=0,
+                                stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+
+
+class Rig(Machine):
+    def __init__(self, root, cols=16, rows=2, dialect="vt100", name="lcd", **attributes):
+        super().__init__(root)
+        self.dialect = dialect
+        self.terminal = Terminal(cols, rows, dialect)
+        self.device = self.put(f"dev/{name}")
+        self.device.chmod(0o1660)
+        self.sysfs = f"sys/dev/char/10:{self.device.stat().st_ino & 0xffffffff}"
+        for key, value in {"columns": cols, "rows": rows, "dialect": dialect, "rom": "a00",
+                           "state": "polled", **attributes}.items():
+            self.put(f"{self.sysfs}/{key}", f"{value}\n")
+        self.log = self.put("writes")
+        self.played = 0
+
+    def get(self, attribute):
+        return (self.root / self.sysfs / attribute).read_text().strip()
+
+    def frames(self):
+        """The screen after each write that has not been seen yet."""
+        frames = []
+        for entry in self.log.read_text().split("\n")[self.played:-1]:
+            dialect, data = entry.split()
+            assert len(data) // 2 <= 4096, "a longer write is not atomic"
+            self.terminal.set_dialect(dialect)
+            self.terminal.write(bytes.fromhex(data))
+            self.terminal.set_dialect(self.dialect)
+            frames.append(self.terminal.lines())
+        self.played += len(frames)
+        return frames
+
+    def screen(self):
+        self.frames()
+        return self.terminal.lines()
+
+    def draw(self, *words, **options):
+        self.run(*words, **options)
+        assert self.get("dialect") == self.dialect
+        return self.screen()
+
+    def refuses(self, *words, status, **options):
+        """Returns the message, having checked that nothing was written."""
+        self.frames()
+        self.run(*words, status=status, **options)
+        assert not self.frames()
+        return self.errors

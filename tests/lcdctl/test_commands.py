@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command line, exit codes, and the commands that do not draw."""
+
+import re
+
+import pytest
+
+from lcdctl.rig import Machine, Rig
+from support import host
+
+
+@pytest.mark.parametrize("command, message", [
+    ("", "no command"), ("paint", "unknown command 'paint'"), ("print --colour", "--colour"),
+    ("print -r 0 x", "--row must be"), ("print -r 2x x", "not '2x'"),
+    ("print -r 3 x", "at most 2"), ("print -c 10 -w 8 x", "at most 7"),
+    ("print -a middle x", "left, center or right"), ("print -e klingon x", "iconv -l"),
+    ("print -f a x", "not both"), ("print --live", "print has no option --live"),
+    ("clear now", "usage"), ("clear -R -r 1", "no position"), ("bar", "usage"),
+    ("bar 101", "--max"), ("bar -1", "from 0 up"), ("bar nan", "not 'nan'"),
+    ("bar 1,5", "not '1,5'"), ("bar 0 -m 0", "above 0"), ("bar 1 -w 4 -l CPU", "label"),
+    ("glyph 8 #", "from 0 to 7"),
+])
+def test_usage(lcd, command, message):
+    assert message in lcd.refuses(*command.split(), status=2)
+
+
+@pytest.mark.parametrize("name", ["1", "lcd1", "dev/lcd1"])
+def test_another_display(tmp_path, name):
+    lcd = Rig(tmp_path, name="lcd1")
+    assert lcd.draw("-d", name, "print", "hi") == ["hi", ""]
+    assert "/dev/lcd does not exist" in lcd.refuses("print", "hi", status=3)
+
+
+def test_another_file_is_left_alone(lcd):
+    notes = lcd.put("notes", "precious")
+    assert "not a vtlcd display" in lcd.refuses("-d", notes, "clear", status=3)
+    assert notes.read_text() == "precious"
+
+
+def test_missing_file(lcd):
+    assert "nowhere: No such file" in lcd.refuses("print", "-f", "nowhere", status=6)
+    assert "Is a directory" in lcd.refuses("print", "-f", "dev", status=6)
+
+
+def test_no_permission(tmp_path):
+    lcd = Rig(tmp_path, dialect="charlcd")
+    (tmp_path / lcd.sysfs / "dialect").chmod(0o444)
+    assert "dialect: Permission denied" in lcd.refuses("clear", status=4)
+    lcd.device.chmod(0o1000)
+    assert "lcd: Permission denied" in lcd.refuses("clear", status=4)
+
+
+def test_no_answer_keeps_the_text(tmp_path):
+    lcd = Rig(tmp_path, state="absent", dialect="charlcd")
+    assert lcd.draw("print", "kept", status=5) == ["kept", ""]
+    assert "does not answer" in lcd.errors
+
+
+def test_levels(tmp_path):
+    lcd = Rig(tmp_path, backlight=100)
+    assert lcd.run("backlight") == "100\n"
+    for word, level in ("off", "0"), ("on", "100"), ("040", "40"):
+        lcd.run("backlight", word)
+        assert lcd.get("backlight") == level
+    assert "0 to 100" in lcd.refuses("backlight", 101, status=2)
+    assert lcd.get("backlight") == "40"
+    assert "no contrast control" in lcd.refuses("contrast", 5, status=7)
+    lcd.put(f"{lcd.sysfs}/contrast", "50\n")
+    lcd.run("contrast", 5)
+    assert lcd.get("contrast") == "5"
+
+
+def test_info(lcd):
+    lcd.link(f"{lcd.sysfs}/device/driver", "sys/bus/i2c/drivers/vtlcd-backpack")
+    assert dict(line.split() for line in lcd.run("info").splitlines()) == dict(
+        device="./dev/lcd", driver="vtlcd-backpack", columns="16", rows="2", state="polled",
+        dialect="vt100", rom="a00")
+
+
+def test_show(tmp_path):
+    lcd = Rig(tmp_path, 8, 2)
+    lcd.terminal.write("21°C \uf001")
+    lcd.device.write_text(lcd.terminal.text())
+    assert lcd.run("show") == "┌────────┐\n│21°C ▒  │\n│        │\n└────────┘\n"
+
+
+def test_show_live(tmp_path):
+    lcd = Rig(tmp_path, 8, 1)
+    lcd.device.write_text("one     \n")
+    with lcd.start("show", "--live", "-i", 1) as process:
+        try:
+            frames = [process.stdout.readline().decode() for _ in range(3)]
+            with lcd.device.open("r+") as device:
+                device.write("two")
+            frames += [process.stdout.readline().decode() for _ in range(3)]
+        finally:
+            process.terminate()
+    assert frames[1::3] == ["│one     │\n", "│two     │\n"]
+
+
+def complete(*words):
+    script = """. userspace/lcdctl.bash; COMP_WORDS=(lcdctl "$@"); COMP_CWORD=$#
+        _lcdctl lcdctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}" """
+    return set(host.run("bash", "-c", script, "bash", *words).split())
+
+
+def test_help_man_page_and_completion_agree(tmp_path):
+    machine = Machine(tmp_path)
+    usage = machine.run("--help")
+    manual = (host.TOP / "userspace/lcdctl.1").read_text().replace("\\-", "-")
+    commands = set(re.findall(r"^  (\w+) ", usage.split("Options:")[0], re.M))
+    options = set(re.findall(r"^  -\w, (--\w+)", usage, re.M))
+
+    assert complete("") == commands
+    assert set(re.findall(r"^\.T[PQ]\n\.B[RI]? ([a-z]+)", manual, re.M)) == commands
+    assert set(re.findall(r'^\.BR -\w ", " (--\w+)', manual, re.M)) == options
+    assert set.union(*(complete(command, "--") for command in commands)) == options
+
+
+def test_completes_values():
+    assert complete("-d", "1", "print", "--align", "c") == {"center"}
+    assert "UTF-16LE" in complete("print", "-e", "utf-16")
+
+
+def test_a_static_build_decodes_utf16_without_iconv(tmp_path):
+    """As for a small image: made by the Makefile, and with no gconv modules."""
+    wraps = "-Wl,--wrap=stat,--wrap=write,--wrap=fsync"
+    host.run("make", "-C", "userspace", f"O={tmp_path}", "lcdctl",
+             "CFLAGS=-Werror -Ilcdctl -U_FILE_OFFSET_BITS -DROOT='\".\"'",
+             f"LDFLAGS=-static {wraps} -Wl,--defsym=__wrap_iconv_open=abort,--wrap=iconv_open"
+             " ../tests/lcdctl/fake-device.c")
+    lcd = Rig(tmp_path)
+    lcd.put("text", "Grüße".encode("utf-16"))
+    host.run("./lcdctl", "print", "-f", "text", cwd=tmp_path)
+    assert lcd.screen() == ["Grüße", ""]

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""How bytes become text."""
+
+import random
+import subprocess
+
+import pytest
+
+from lcdctl.rig import Rig, program, wait_until
+
+ROWS = ["21°C “ok”", "€5 😀"]
+TEXT = "\n".join(ROWS) + "\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"])
+def test_unicode(lcd, encoding):
+    lcd.put("marked", ("\ufeff" + TEXT).encode(encoding))
+    assert lcd.draw("print", "-f", "marked") == ROWS
+    lcd.draw("clear")
+    assert lcd.draw("print", "-e", encoding, input=TEXT.encode(encoding)) == ROWS
+    assert not lcd.errors
+
+
+@pytest.mark.parametrize("encoding, text", [
+    ("CP1251", "Привет"), ("ISO-8859-2", "Łódź"), ("SHIFT_JIS", "カタカナ"), ("UTF-16", "Grüße"),
+    ("ISO-2022-JP", "カタカナ"), ("CP1258", "Viet"),
+])
+def test_named(lcd, encoding, text):
+    assert lcd.draw("print", "-e", encoding, input=text.encode(encoding)) == [text, ""]
+
+
+@pytest.mark.parametrize("data", [b"a\r\nb\r\n", b"a\rb\r", b"a\nb", b"a\r\nb\r\n\x1a",
+                                  b"a\n\xef\xbb\xbfb\n"])
+def test_line_ends(lcd, data):
+    assert lcd.draw("print", "-f", "-", input=data) == ["a", "b"]
+
+
+def test_other_bytes_are_windows_1252_with_a_warning(tmp_path):
+    lcd = Rig(tmp_path, 40, 4)
+    data = bytes(range(0x80, 0x100))
+    text = data.decode("cp1252", "replace").replace("\ufffd", "?")
+    assert "".join(lcd.draw("print", input=b"\n" + data)) == text
+    assert lcd.errors.count("line 2 of standard input is not UTF-8") == 1
+
+
+@pytest.mark.parametrize("data", [b"\xc0\x9b", b"\xed\xa0\x80", b"\xf4\xa0\x80\x80", b"\xe2\x82"])
+def test_almost_utf8(lcd, data):
+    assert lcd.draw("print", input=data) == [data.decode("cp1252"), ""]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16le"])
+def test_characters_across_reads(lcd, encoding):
+    lcd.put("long", ("\ufeff" + "😀\n" * 3000 + TEXT).encode(encoding))
+    assert lcd.draw("print", "-f", "long") == ROWS
+    assert not lcd.errors
+
+
+def test_a_short_first_line_is_not_kept_waiting_for_a_mark(lcd):
+    with lcd.start("print") as process:
+        process.stdin.write(b"a\n")
+        wait_until(lambda: lcd.screen() == ["a", ""])
+
+
+@pytest.mark.parametrize("options, data, message", [
+    ([], "hi".encode("utf-16le"), "--encoding UTF-16LE"),
+    ([], b"\xff\xfea\0\n\0b", "line 2 of bad is not UTF-16LE"),
+    ([], b"\xff\xfe\0\xd8a\0", "line 1 of bad is not UTF-16LE"),
+    (["-e", "utf-8"], b"ok\n\xb0", "line 2 of bad is not UTF-8 (at byte 0xb0)"),
+    (["-e", "ascii"], b"ok\n\xb0", "line 2 of bad is not ascii"),
+    ([], b"x" * 100001, "longer than"),
+], ids=range(6))
+def test_a_bad_file_changes_nothing(lcd, options, data, message):
+    lcd.put("bad", data)
+    assert message in lcd.refuses("print", "-f", "bad", *options, status=6)
+
+
+def test_random_bytes_stay_inside_their_field(lcd):
+    generator = random.Random(1)
+    lcd.terminal.write("title\n<\x1b[2;16H>")
+    for mark in [b"", b"\xff\xfe", b"\xfe\xff"] * 10:
+        data = mark + bytes(generator.randrange(1, 256) for _ in range(60))
+        done = subprocess.run([program(), "print", "-r2", "-c2", "-w14"], cwd=lcd.root,
+                              input=data, capture_output=True)
+        assert done.returncode in (0, 6), done.stderr
+        title, row = lcd.screen()
+        assert (title, row[0], row[15:]) == ("title", "<", ">")

@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Where print and clear put things."""
+
+import shlex
+
+import pytest
+
+from lcdctl.rig import Rig, wait_until
+
+FULL = "\x1b[Lx0y0;" + "a" * 16 + "\x1b[Lx0y1;" + "b" * 16
+
+
+@pytest.mark.parametrize("command, rows", [
+    ("print Hello, world", ["Hello, world", ""]),
+    ("print ''", ["", ""]),
+    ("print", ["", ""]),
+    ("print -5 °C", ["-5 °C", ""]),
+    ("print -- --row", ["--row", ""]),
+    ("print The quick brown fox jumps", ["The quick brown", "fox jumps"]),
+    ("print 0123456789abcdef 0123456789abcdef", ["0123456789abcdef"] * 2),
+    ("print 0123456789abcdefXY", ["0123456789abcdef", "XY"]),
+    ("print 'one\ntwo\nthree\n\n\n'", ["two", "three"]),
+    ("print 'one\ntwo\n\nfour'", ["", "four"]),
+    ("print 'a\tb'", ["a       b", ""]),
+    ("print -a center 'Grüße\n€'", ["     Grüße", "       €"]),
+    ("print -r 2 x", ["a" * 16, "x"]),
+    ("-r 2 print ''", ["a" * 16, ""]),
+    ("print x --row 1 --align right", [" " * 15 + "x", "b" * 16]),
+    ("print -r 1 0123456789abcdefXY", ["0123456789abcdef", "b" * 16]),
+    ("print -r 2 0123456789abcdefXY", ["a" * 16, "0123456789abcdef"]),
+    ("print -r 2 -c 3 XY", ["a" * 16, "bbXY" + "b" * 12]),
+    ("print -c 3 -w 4 -a right XY", ["aa  XY" + "a" * 10, "b" * 16]),
+    ("print -c 15 'XYZ\nW'", ["a" * 14 + "XY", "b" * 14 + "Wb"]),
+    ("print -H 1 'one\ntwo'", ["two", "b" * 16]),
+    ("print -r 1 -a right e\u0301\u200bガ", [" " * 13 + "éカ゛", "b" * 16]),
+    ("clear", ["", ""]),
+    ("clear -r 1", ["", "b" * 16]),
+    ("clear -c 3", ["aa", "bb"]),
+    ("clear -r 2 -c 2 -w 14", ["a" * 16, "b" + " " * 14 + "b"]),
+])
+def test_layout(either, command, rows):
+    either.terminal.write(FULL)
+    assert either.draw(*shlex.split(command)) == rows
+
+
+def test_the_largest_display_is_one_write(tmp_path):
+    lcd = Rig(tmp_path, 40, 4)
+    lcd.run("print", "😀" * 160)
+    assert lcd.frames() == [["😀" * 40] * 4]
+
+
+@pytest.mark.parametrize("text, shown", [
+    ("a\x1b[2Jb", "a^[[2Jb"), ("\x1b[L-\a", "^[[L-^G"), ("a\f\b\x7f", "a^L^H^?"),
+    ("a\x9b2J", "a2J"),
+])
+@pytest.mark.parametrize("command", [["print"], ["marquee"], ["bar", "0", "--label"]])
+def test_text_stays_text(lcd, command, text, shown):
+    assert lcd.draw(*command, text) == [shown, ""]
+    assert not lcd.terminal.events()
+
+
+def test_echo_goes_on_below_the_text(either):
+    either.draw("print", "one")
+    either.terminal.write("two")
+    assert either.screen() == ["one", "two"]
+
+
+def test_a_field_leaves_the_cursor(either):
+    either.terminal.write("\nab")
+    either.draw("print", "-r", 1, "title")
+    either.terminal.write("cd")
+    assert either.screen() == ["title", "abcd"]
+
+
+@pytest.mark.parametrize("modes", ["\x1b[2;4r\x1b[?6h", "\x1b(0", "\x1b)0\x0e", "\x1b[4h",
+                                   "\x1b%@", "\x1b[?7l", "\x1b[20l"])
+def test_modes_left_by_others_do_no_harm(tmp_path, modes):
+    lcd = Rig(tmp_path, 20, 4)
+    lcd.terminal.write("1234" + modes)
+    assert lcd.draw("print", "-c", 1, "qé") == ["qé34", "", "", ""]
+    lcd.terminal.write(modes)
+    assert lcd.draw("print", "q\né\nr\ns") == ["q", "é", "r", "s"]
+
+
+def test_a_title_over_a_scrolling_log(tmp_path):
+    lcd = Rig(tmp_path, 20, 4)
+    lcd.terminal.write("\x1b[2;4r\x1b[?6h1\n2\n3\n")
+    assert lcd.draw("print", "-r", 1, "title") == ["title", "1", "2", "3"]
+    lcd.terminal.write("4\n")
+    assert lcd.screen() == ["title", "2", "3", "4"]
+
+
+def test_lines_from_a_pipe_show_as_they_come(either):
+    with either.start("print", "-r", 2, "-c", 3) as process:
+        for line in ("longer", "ok"):
+            process.stdin.write(f"{line}\n".encode())
+            wait_until(lambda: either.screen() == ["", "  " + line])
+    assert process.returncode == 0
+
+
+def test_reset_frees_the_glyphs(either):
+    either.draw("glyph", 0, "#")
+    assert either.terminal.render().used == 1
+    assert either.draw("clear", "--reset") == ["", ""]
+    assert either.terminal.render().used == 0
