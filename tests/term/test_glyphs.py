@@ -1,0 +1,125 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The font, and how the CGRAM slots are shared out."""
+
+import unicodedata
+
+import pytest
+
+from term.terminal import ROMS, Terminal
+
+EIGHT = "àáâãèéêë"
+HEART = bytes.fromhex("000a1f1f0e040000")
+REPERTOIRE = [chr(c) for first, last in [
+    (0x21, 0x7e), (0xa1, 0x17f), (0x386, 0x3ce), (0x400, 0x45f), (0x490, 0x493), (0x20ac, 0x20ac),
+    (0x2190, 0x2199), (0x2574, 0x2577), (0x2580, 0x259f)] for c in range(first, last + 1)
+    if unicodedata.category(chr(c)) != "Cn"] + list("─│┌┐└┘├┤┬┴┼╭╮╯╰ȘșȚțӘәҚқҢңӨөҰұҮүҺһ")
+NO_FREE_SLOT = "".join(f"\x1b[LG{slot};" for slot in range(8))
+
+
+def drawing(c):
+    frame = Terminal(1, 1).show(c)
+    return frame.glyphs[frame.cells[0]] if frame.cells[0] < 8 else None
+
+
+def picture(rows):
+    return [f"{row:05b}".replace("0", ".").replace("1", "#") for row in rows]
+
+
+@pytest.mark.parametrize("rom", ROMS)
+@pytest.mark.parametrize("serial", [False, True])
+def test_the_repertoire_needs_no_fallback(rom, serial):
+    """A fallback would show as ASCII even with slots free, and look-alikes are few."""
+    ascii_forms = ""
+    for c in REPERTOIRE:
+        frame = Terminal(1, 1, rom=rom, serial=serial).show(c)
+        if frame.cells[0] < 8:
+            assert any(frame.glyphs[0]) and max(frame.glyphs[0]) < 32 and frame.used == 1, c
+        elif frame.cells.isascii() and frame.cells.decode() not in c + "\\~\x7f\x18\x19\x1a\x1b":
+            ascii_forms += c
+    assert ascii_forms == "\xadΑΒΕΖΗΙΚΜΝΟΡΤΥΧνοЅІЈАВЕКМНОРСТХЬаеорсухѕіјҮҺһ"
+
+
+def test_the_repertoire_has_an_ascii_fallback():
+    for c in set(REPERTOIRE) - set("?¿¼½¾"):
+        code = Terminal(1, 1).show(NO_FREE_SLOT + c).cells[0]
+        assert code >= 0x20 and code != ord("?"), c
+        assert code not in b"\\~" or c in "¥→", c
+
+
+def test_the_letters_of_an_alphabet_differ():
+    for first, last in (0xc0, 0x17e), (0x386, 0x3ce), (0x400, 0x45f):
+        letters = set(map(chr, range(first, last + 1))) - {"Đ"}
+        drawings = [rows for rows in map(drawing, letters) if rows]
+        assert len(drawings) > 40 and len(set(drawings)) == len(drawings)
+
+
+def test_a_glyph_is_the_right_way_round():
+    assert picture(drawing("€")) == ["..###", ".#...", "####.", ".#...", "####.", ".#...",
+                                     "..###", "....."]
+
+
+def test_look_alikes_share_a_slot():
+    assert Terminal(4, 1).show("ГΓ─═").cells == b"\0\0\1\1"
+
+
+def test_glyphs_keep_their_slots_when_others_come_first():
+    term = Terminal(8, 1)
+    before = term.show("\x1b[5Gàáâã")
+    after = term.show("\rèéêë")
+    assert after.cells == bytes([4, 5, 6, 7, 0, 1, 2, 3])
+    assert after.glyphs[:4] == before.glyphs[:4]
+
+
+def test_a_newcomer_waits_for_a_free_slot():
+    term = Terminal(9, 1)
+    term.show(" " + EIGHT)
+    assert term.show("\rç").cells == b"c" + bytes(range(8))
+    frame = term.show("\x1b[5G.")
+    assert frame.cells == b"\3\0\1\2.\4\5\6\7"
+    assert frame.glyphs[3] == drawing("ç")
+
+
+def test_a_slot_that_is_still_on_the_display_is_reloaded_last():
+    term = Terminal(8, 1)
+    term.show(EIGHT)
+    term.show("\f" + EIGHT[:7])
+    assert term.show("\fç").cells[0] == 7
+
+
+def test_a_glyph_that_comes_back_finds_its_slot():
+    term = Terminal(1, 1)
+    assert [term.show("\f" + c).cells[0] for c in "à.é.àé"] == [0, 46, 1, 46, 0, 1]
+
+
+def test_a_defined_slot_is_the_users_until_reset():
+    term = Terminal(2, 1)
+    accented = term.show("é").glyphs[0]
+    frame = term.show(f"\x1b[LG0{HEART.hex()};\uf000")
+    assert (frame.cells, frame.glyphs[:2], frame.used) == (b"\1\0", [HEART, accented], 0b11)
+    frame = term.show("\f")
+    assert (frame.glyphs[0], frame.used) == (HEART, 0b01)
+    assert Terminal(8, 1).show(NO_FREE_SLOT + "\x1bc" + EIGHT).cells == bytes(range(8))
+
+
+def test_an_undefined_slot_on_screen_stays_blank():
+    frame = Terminal(3, 1).show("\uf000\uf009é")
+    assert (frame.cells, frame.used) == (b"\0\x09\2", 0b111)
+    assert frame.glyphs[:2] == [bytes(8)] * 2
+
+
+@pytest.mark.parametrize("dialect", ["vt100", "charlcd"])
+@pytest.mark.parametrize("code, rows", [
+    ("G3FFe00102030405061f;", "1f00010203040506"), ("G30102;", "01021f1f0e040000"),
+    ("G3010;", "010a1f1f0e040000"), ("G3 1 2;", "01021f1f0e040000"), ("G3;", HEART.hex()),
+    ("G8ff;", HEART.hex()), ("G;", HEART.hex()), ("G3ff\n", HEART.hex())])
+def test_glyph_definitions(dialect, code, rows):
+    frame = Terminal(dialect=dialect).show(f"\x1b[LG3{HEART.hex()};\x1b[L{code}")
+    assert (frame.glyphs[3].hex(), frame.used) == (rows, 1 << 3)
+    assert frame.cells.isspace()
+
+
+@pytest.mark.parametrize("rows, codes, cell", [(1, "F", b"e"), (2, "F", b"\0"), (2, "Fn", b"e"),
+                                               (1, "FN", b"\0"), (2, "n", b"\0")])
+def test_the_tall_font_in_one_line_mode_gets_no_glyphs(rows, codes, cell):
+    term = Terminal(1, rows)
+    assert term.show("é" + "".join("\x1b[L" + code for code in codes)).cells[:1] == cell
