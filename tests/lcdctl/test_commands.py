@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The command line, exit codes, and the commands that do not draw."""
 
+import fcntl
 import re
+from pathlib import Path
 
 import pytest
 
-from lcdctl.rig import Machine, Rig
+from lcdctl.rig import Machine, Rig, wait_until
 from support import host
 
 
@@ -133,3 +135,17 @@ def test_a_static_build_decodes_utf16_without_iconv(tmp_path):
     lcd.put("text", "Grüße".encode("utf-16"))
     host.run("./lcdctl", "print", "-f", "text", cwd=tmp_path)
     assert lcd.screen() == ["Grüße", ""]
+
+
+def test_waits_while_another_lcdctl_has_switched_the_dialect(tmp_path):
+    lcd = Rig(tmp_path, dialect="charlcd")
+    with lcd.device.open() as other:
+        fcntl.flock(other, fcntl.LOCK_EX)
+        lcd.put(f"{lcd.sysfs}/dialect", "vt100\n")
+        process = lcd.start("print", "é")
+        wait_until(lambda: process.poll() is not None or
+                   re.search(rf"-> FLOCK.* {process.pid} ", Path("/proc/locks").read_text()))
+        assert not lcd.frames()
+        lcd.put(f"{lcd.sysfs}/dialect", "charlcd\n")
+    process.communicate()
+    assert lcd.screen() == ["é", ""] and lcd.get("dialect") == "charlcd"

@@ -71,9 +71,11 @@ static enum status examine(struct display *display, const char *name)
 		return STATUS_NO_DISPLAY;
 	}
 
-	snprintf(dialect, sizeof(dialect), "%s/dialect", display->sysfs);
-	if (!may_write(display->path) || !may_write(dialect))
+	if (!may_write(display->path))
 		return STATUS_DENIED;
+	/* Worth saying, but text can do without the settings. */
+	snprintf(dialect, sizeof(dialect), "%s/dialect", display->sysfs);
+	may_write(dialect);
 
 	display_open(display, O_WRONLY);
 	pattern_draw(display);
