@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+.PHONY: deb install uninstall
+
+deb:
+	@scripts/build-deb.sh
+
+install uninstall:
+	@scripts/install.sh $@

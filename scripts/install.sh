@@ -1,0 +1,99 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: install.sh install|uninstall
+# Installs from this tree, without a package. With DESTDIR, only lays out the
+# files there.
+
+# shellcheck source=scripts/common.sh
+. "$(dirname "$0")/common.sh"
+
+prefix=/usr/local
+helpers=$prefix/lib/vtlcd
+# What the installation made, so that any later version can take it away.
+manifest=$helpers/manifest
+
+is_debian() {
+	command -v dpkg-query >/dev/null
+}
+
+version_in() {
+	sed -n 's|^/usr/src/vtlcd-\(.*\)/dkms.conf$|\1|p' "$manifest"
+}
+
+remove() {
+	local version path paths
+
+	version=$(version_in)
+	[ -z "$(dkms status -m vtlcd -v "$version")" ] || dkms remove -m vtlcd -v "$version" --all
+	[ ! -x "$helpers/boot-overlays" ] || "$helpers/boot-overlays" remove
+
+	mapfile -t paths < <(tac "$manifest")
+	rm "$manifest"
+	for path in "${paths[@]}"; do
+		if [ -d "$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+}
+
+# File by file, as "cp -r" would trip over /lib being a link.
+copy_in() {
+	local path made=()
+
+	while read -r path; do
+		if [ ! -d "$1$path" ]; then
+			cp --remove-destination "$1$path" "$path"
+		elif [ ! -d "$path" ]; then
+			mkdir "$path"
+		else
+			continue
+		fi
+		made+=("$path")
+	done < <(find "$1" -mindepth 1 -printf '/%P\n')
+	printf '%s\n' "${made[@]}" >"$manifest"
+}
+
+check_system() {
+	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	if is_debian && dpkg-query -Wf '${db:Status-Status}' vtlcd 2>/dev/null |
+		grep -qvx -e not-installed -e config-files; then
+		die "vtlcd is installed as a package; to remove that: sudo apt purge vtlcd"
+	fi
+}
+
+do_install() {
+	# Not in build/, where root's files would be in the user's way.
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+
+	if [ -n "${DESTDIR:-}" ]; then
+		"$TOP/scripts/stage.sh" "$work" "$DESTDIR" $prefix
+		return
+	fi
+
+	check_system install
+	! is_debian || "$TOP/scripts/install-deps.sh" install
+	command -v dkms >/dev/null || die "dkms is missing: install it first"
+	"$TOP/scripts/stage.sh" "$work/build" "$work/root" $prefix
+
+	[ ! -e $manifest ] || remove
+	copy_in "$work/root"
+	dkms add -m vtlcd -v "$(version_in)"
+	$helpers/boot-overlays install
+	$helpers/build-modules "$(version_in)" || die "all but the module is installed"
+	say "installed; add the overlay as Documentation/install.md shows, and reboot"
+}
+
+do_uninstall() {
+	[ -z "${DESTDIR:-}" ] || die "uninstall takes no DESTDIR: delete that directory"
+	check_system uninstall
+	[ -e $manifest ] || die "nothing was installed with 'make install'"
+	remove
+}
+
+umask 022
+# The variables of the make that called us are for building the module.
+unset MAKEFLAGS
+"do_$1"
