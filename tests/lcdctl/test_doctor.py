@@ -2,10 +2,12 @@
 """doctor, on a made-up sysfs for each thing that can be wrong."""
 
 import os
+import re
 
 import pytest
 
 from lcdctl.rig import Machine, Rig
+from support import host
 
 TREE = "sys/firmware/devicetree/base"
 DEVICE = "sys/bus/platform/devices/auxdisplay"
@@ -124,3 +126,12 @@ def test_pattern(tmp_path, dialect, rom, rows):
     assert "".join(f"│{row}│\n" for row in rows) in report
     frame = lcd.terminal.render()
     assert frame.on and frame.cells[1] == 0x5c
+
+
+def test_knows_every_compatible_of_the_driver(tmp_path):
+    machine = Machine(tmp_path)
+    names = {name for file in host.TOP.glob("drivers/vtlcd/bus/*.c")
+             for name in re.findall(r'\.compatible = "(.*?)"', file.read_text())}
+    for name in names:
+        machine.put(f"{TREE}/{name}/compatible", name + "\0")
+    assert names == set(re.findall(r"^(\S+): ", machine.run("doctor", status=3), re.M)) != set()

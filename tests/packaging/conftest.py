@@ -45,7 +45,8 @@ class Root:
                  **{key: value for key, value in os.environ.items() if key.endswith("_proxy")}},
             stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             timeout=1800)
-        assert bool(done.returncode) == fails, done.stdout
+        logs = self.path.glob("var/lib/dkms/vtlcd/*/build/make.log")
+        assert bool(done.returncode) == fails, done.stdout + "".join(map(Path.read_text, logs))
         return done.stdout
 
     def add_kernel(self):
