@@ -71,34 +71,45 @@ static void check_screen(const struct vtlcd_screen *screen)
 		assert(!screen->cells[i]);
 }
 
+static bool rom_shows(const struct vtlcd_term_config *config, u32 c)
+{
+	int code = vtlcd_rom_code(config->rom, c);
+
+	return code >= 0 && (!config->can_send || config->can_send(code));
+}
+
 /* @before is the previous frame's slots. */
 static void check_cell(const struct rig *rig, const struct vtlcd_slots *before, u32 c, u8 code)
 {
 	const struct vtlcd_term *term = &rig->term;
+	unsigned int slot, glyph = vtlcd_font_find(vtlcd_look_alike(c));
 	u8 rows[VTLCD_GLYPH_ROWS];
-	unsigned int glyph, slot;
 
 	if (vtlcd_is_raw(c)) {
 		assert(c == VTLCD_RAW(code));
 		assert(code >= 2 * VTLCD_GLYPHS || term->slots.reserved & BIT(code % VTLCD_GLYPHS));
 		return;
 	}
-	if (code >= VTLCD_GLYPHS) {
+	if (glyph == VTLCD_NO_GLYPH || rom_shows(&term->config, c) ||
+	    rom_shows(&term->config, vtlcd_look_alike(c))) {
 		assert(code >= 2 * VTLCD_GLYPHS);
 		assert(!term->config.can_send || term->config.can_send(code));
 		return;
 	}
 
-	glyph = vtlcd_font_find(vtlcd_look_alike(c));
-	assert(glyph != VTLCD_NO_GLYPH);
-	vtlcd_font_draw(glyph, rows);
-	assert(!memcmp(rig->frame.glyphs[code], rows, sizeof(rows)));
-	assert(rig->frame.glyphs_used & ~term->slots.reserved & BIT(code));
-
-	/* A glyph changes slots only if the user has taken its old one. */
+	/* A glyph loses its slot only if the user has taken it. */
 	for (slot = 0; slot < VTLCD_GLYPHS; slot++)
 		if (before->glyph[slot] == glyph && !(term->slots.reserved & BIT(slot)))
 			assert(slot == code);
+
+	if (code >= VTLCD_GLYPHS) {
+		assert(vtlcd_every_rom_has(code));
+		assert((term->slots.reserved | term->slots.shown) == 0xff);
+		return;
+	}
+	vtlcd_font_draw(glyph, rows);
+	assert(!memcmp(rig->frame.glyphs[code], rows, sizeof(rows)));
+	assert(rig->frame.glyphs_used & ~term->slots.reserved & BIT(code));
 }
 
 static void render(struct rig *rig)

@@ -8,8 +8,9 @@ from term.terminal import DIALECTS, ROMS, SOURCES
 
 FLAGS = ("-fsanitize=fuzzer", "-Dfuzz_one_input=LLVMFuzzerTestOneInput", "-Wno-missing-prototypes")
 RENDER = b"\xfd\x07"
-# No case can hold these: their effect is in events, or ends with a timer.
-MORE_SEEDS = (b"a\x1b[?2026hb" + RENDER + b"\x1b[?2026l", b"\xff\xfeh\0", b"\x1b[L+\x1b[L-\x1b[L*")
+# What the cases lack: events, timers, and a glyph that comes when every slot is taken.
+MORE_SEEDS = (b"a\x1b[?2026hb" + RENDER + b"\x1b[?2026l", b"\xff\xfeh\0", b"\x1b[L+\x1b[L-\x1b[L*",
+              " àáâãèéêë".encode() + RENDER + "\rç".encode())
 
 
 def test_fuzzing_finds_nothing(tmp_path):
