@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the panel code asks of the wires. */
+#ifndef VTLCD_BUS_H
+#define VTLCD_BUS_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+
+struct vtlcd_bus;
+
+enum vtlcd_register {
+	VTLCD_INSTRUCTION,	/* RS low; reads as the busy flag and the address */
+	VTLCD_DATA,		/* RS high */
+};
+
+/**
+ * struct vtlcd_bus_ops - a way to reach the display
+ *
+ * An operation first waits until the display has finished the one before, and
+ * is told in @us how long its own can take. So the caller never waits, and
+ * whatever it does in between is free. @unit is the controller, 0 unless the
+ * panel has two. All may sleep; none is called concurrently with another.
+ *
+ * @pause: leave the display alone for @us from now
+ * @flush: send what is queued and wait until the display has executed it
+ * @attach: optional; put a port expander in order, whatever state it is in
+ * @rest: optional; drive every line low, so that none feeds an unpowered display
+ * @light: optional; switch a backlight that hangs on the bus
+ * @pulse: parallel; a single E pulse with RS low and @lines on DB7 to DB0
+ * @write: parallel; write whole bytes, each of which takes @us
+ * @read: parallel, if the bus is readable; returns the byte
+ * @send: serial; send bytes, the last of which takes @us
+ */
+struct vtlcd_bus_ops {
+	void (*pause)(struct vtlcd_bus *bus, unsigned int us);
+	int (*flush)(struct vtlcd_bus *bus);
+	int (*attach)(struct vtlcd_bus *bus);
+	int (*rest)(struct vtlcd_bus *bus);
+	int (*light)(struct vtlcd_bus *bus, bool on);
+
+	int (*pulse)(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us);
+	int (*write)(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+		     const u8 *bytes, size_t len, unsigned int us);
+	int (*read)(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+		    unsigned int us);
+
+	int (*send)(struct vtlcd_bus *bus, const u8 *bytes, size_t len, unsigned int us);
+};
+
+/**
+ * struct vtlcd_bus - the part that all buses share
+ * @ops: the operations
+ * @units: how many controllers there are
+ * @seek_cost: how many unchanged cells are cheaper to send than a new address
+ * @wide: all eight data lines are wired
+ * @readable: the controller may be read
+ * @can_poll: and reading the busy flag is quicker than waiting
+ * @poll: set by the panel: wait by the busy flag, failing with -ETIMEDOUT
+ * @saw_busy: set by the bus whenever it polls a raised flag
+ * @ready_ns: the bus's own: when each controller is sure to be ready
+ */
+struct vtlcd_bus {
+	const struct vtlcd_bus_ops *ops;
+	unsigned int units;
+	unsigned int seek_cost;
+	bool wide;
+	bool readable;
+	bool can_poll;
+	bool poll;
+	bool saw_busy;
+	u64 ready_ns[VTLCD_MAX_UNITS];
+};
+
+#endif /* VTLCD_BUS_H */

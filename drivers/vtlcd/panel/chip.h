@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_CHIP_H
+#define VTLCD_CHIP_H
+
+#include <linux/types.h>
+
+struct vtlcd_panel;
+
+/**
+ * struct vtlcd_protocol - a command set
+ * @sync: get the receiver in step, from any state. Unless @cold, a healthy
+ *	display does not show it.
+ * @clear: fill DDRAM with spaces
+ * @restore: set again, unseen, the modes that we never change
+ * @set_function: optional; take on the wanted line mode and font
+ * @set_control: switch the display and the cursor
+ * @load_glyph: load a CGRAM slot
+ * @seek: set the DDRAM address
+ * @put: write ROM codes at the address
+ * @set_levels: pass on the panel's levels, if the display takes any
+ * @can_send: optional; whether @put can deliver a ROM code
+ *
+ * Only @seek and @put leave the address counter at a known place.
+ */
+struct vtlcd_protocol {
+	int (*sync)(struct vtlcd_panel *panel, unsigned int unit, bool cold);
+	int (*clear)(struct vtlcd_panel *panel, unsigned int unit);
+	int (*restore)(struct vtlcd_panel *panel, unsigned int unit);
+	int (*set_function)(struct vtlcd_panel *panel, unsigned int unit);
+	int (*set_control)(struct vtlcd_panel *panel, unsigned int unit, u8 control);
+	int (*load_glyph)(struct vtlcd_panel *panel, unsigned int unit, unsigned int slot,
+			  const u8 *rows);
+	int (*seek)(struct vtlcd_panel *panel, unsigned int unit, u8 address);
+	int (*put)(struct vtlcd_panel *panel, unsigned int unit, const u8 *codes, size_t len);
+	int (*set_levels)(struct vtlcd_panel *panel);
+	bool (*can_send)(u8 code);
+};
+
+/**
+ * struct vtlcd_chip - what sets one controller or module apart
+ * @protocol: its command set
+ * @power_on_ms: how long after power-on it starts to listen
+ * @clear_us: the default for clear-time-us
+ * @ready_gap_ns: the least time from a lowered busy flag to the next write
+ * @cols: serial module: the width of its own glass
+ * @rows: serial module: its height
+ * @max_i2c_hz: serial module: the fastest I2C clock that it can follow
+ * @max_brightness: serial module: the top of its backlight scale; 1 is off
+ * @oled: a WS0010, which has its own start-up and 64 cells to the line
+ * @charlcd: its users expect the in-tree driver's dialect
+ */
+struct vtlcd_chip {
+	const struct vtlcd_protocol *protocol;
+	unsigned int power_on_ms;
+	unsigned int clear_us;
+	unsigned int ready_gap_ns;
+	unsigned int cols;
+	unsigned int rows;
+	unsigned int max_i2c_hz;
+	u8 max_brightness;
+	bool oled;
+	bool charlcd;
+};
+
+extern const struct vtlcd_chip vtlcd_hd44780u, vtlcd_hd44780, vtlcd_ks0066, vtlcd_ws0010;
+extern const struct vtlcd_chip vtlcd_dm_lcd2004, vtlcd_nhd_0420d3z;
+
+#endif /* VTLCD_CHIP_H */

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sending the difference between what a controller has and what we want.
+ *
+ * What it has is updated as things are sent, whether or not they arrive: after
+ * an error the caller forgets all of it anyway.
+ */
+#include <linux/string.h>
+
+#include "diff.h"
+
+#define CURSOR (VTLCD_UNDERLINE | VTLCD_BLINK)
+
+struct diff {
+	struct vtlcd_panel *panel;
+	const struct vtlcd_protocol *protocol;
+	const struct vtlcd_image *want;
+	struct vtlcd_image *have;
+	unsigned int unit;
+	bool sent;
+};
+
+static bool differs(const struct diff *d, unsigned int index)
+{
+	return d->want->ram[index] != d->have->ram[index] && d->want->ram[index] != VTLCD_ANY;
+}
+
+/* Something is about to be sent that moves the address counter, or may. */
+static void lose_position(struct diff *d)
+{
+	d->have->position = VTLCD_ANY;
+	d->sent = true;
+}
+
+static int seek(struct diff *d, unsigned int position)
+{
+	d->have->position = position;
+	d->sent = true;
+	return d->protocol->seek(d->panel, d->unit, vtlcd_ddram_address(d->want, position));
+}
+
+static int send_function(struct diff *d)
+{
+	if (d->have->function == d->want->function)
+		return 0;
+
+	/* No data sheet says what a change of line mode does to DDRAM. */
+	memset(d->have->ram, 0xff, VTLCD_DDRAM_CELLS * sizeof(*d->have->ram));
+	lose_position(d);
+	d->have->function = d->want->function;
+	return d->protocol->set_function(d->panel, d->unit);
+}
+
+static int send_control(struct diff *d, u8 control)
+{
+	if (d->have->control == control)
+		return 0;
+
+	lose_position(d);
+	d->have->control = control;
+	return d->protocol->set_control(d->panel, d->unit, control);
+}
+
+/* Copies a stretch of RAM that is about to be sent, and notes that it was. */
+static void take(struct diff *d, unsigned int first, u8 *bytes, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++) {
+		bytes[i] = d->want->ram[first + i] == VTLCD_ANY ? ' ' : d->want->ram[first + i];
+		d->have->ram[first + i] = bytes[i];
+	}
+}
+
+static int send_glyphs(struct diff *d)
+{
+	unsigned int slot, first;
+	u8 rows[VTLCD_GLYPH_ROWS];
+	int err = 0;
+
+	for (slot = 0; slot < VTLCD_GLYPHS && !err; slot++) {
+		first = VTLCD_DDRAM_CELLS + slot * VTLCD_GLYPH_ROWS;
+		if (d->want->ram[first] == VTLCD_ANY ||
+		    !memcmp(&d->want->ram[first], &d->have->ram[first], sizeof(rows) * sizeof(u16)))
+			continue;
+
+		take(d, first, rows, sizeof(rows));
+		lose_position(d);
+		err = d->protocol->load_glyph(d->panel, d->unit, slot, rows);
+	}
+	return err;
+}
+
+/* The end of the stretch over which the address counter runs on by itself. */
+static unsigned int counter_limit(const struct diff *d, unsigned int position)
+{
+	if (d->panel->chip->oled && position < VTLCD_LINE_CELLS)
+		return VTLCD_LINE_CELLS;
+	return VTLCD_DDRAM_CELLS;
+}
+
+/* The end of the changed cells from @first on, across gaps too short to skip. */
+static unsigned int run_end(const struct diff *d, unsigned int first)
+{
+	unsigned int limit = counter_limit(d, first), end = first + 1, i;
+
+	for (i = end; i < limit && i <= end + d->panel->bus->seek_cost; i++)
+		if (differs(d, i))
+			end = i + 1;
+	return end;
+}
+
+/*
+ * Even the first run gets an address: that bounds the harm from a stray
+ * instruction between two frames, and the serial module's safety rests on it.
+ */
+static int send_cells(struct diff *d)
+{
+	u8 codes[VTLCD_DDRAM_CELLS];
+	unsigned int first, end;
+	int err;
+
+	for (first = 0; first < VTLCD_DDRAM_CELLS; first = end) {
+		end = first + 1;
+		if (!differs(d, first))
+			continue;
+
+		end = run_end(d, first);
+		take(d, first, codes, end - first);
+		err = seek(d, first) ?: d->protocol->put(d->panel, d->unit, codes, end - first);
+		if (err)
+			return err;
+
+		if (d->panel->chip->oled && end == counter_limit(d, first))
+			lose_position(d);
+		else
+			d->have->position = end % VTLCD_DDRAM_CELLS;
+	}
+	return 0;
+}
+
+/* Leaves the counter at a place that can be read back: the cursor's, if it shows. */
+static int send_position(struct diff *d, u8 control)
+{
+	u16 position = d->have->position;
+
+	if (position == VTLCD_ANY || (control & CURSOR && position != d->want->position))
+		return seek(d, d->want->position);
+	return 0;
+}
+
+/**
+ * vtlcd_diff_send() - bring one controller up to date
+ * @panel: the panel
+ * @unit: the controller
+ * @with_cursor: if false the cursor is hidden, so that it is not seen to wander
+ *
+ * Return: whether anything had to be sent, or an error from the bus.
+ */
+int vtlcd_diff_send(struct vtlcd_panel *panel, unsigned int unit, bool with_cursor)
+{
+	struct diff d = {
+		.panel = panel,
+		.protocol = panel->chip->protocol,
+		.want = &panel->want[unit],
+		.have = &panel->have[unit],
+		.unit = unit,
+	};
+	u8 control = with_cursor ? d.want->control : d.want->control & ~CURSOR;
+	int err = 0;
+
+	/* What goes off does so before the text changes, what comes on after. */
+	if (d.have->control != VTLCD_ANY)
+		err = send_control(&d, d.have->control & control);
+
+	return err ?: send_function(&d) ?: send_glyphs(&d) ?: send_cells(&d) ?:
+	       send_control(&d, control) ?: send_position(&d, control) ?: d.sent;
+}

@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The instruction set of the HD44780 and its relatives. */
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "hd44780.h"
+
+#define CLEAR			0x01
+#define HOME			0x02
+#define ENTRY_INCREMENT		0x06
+#define DISPLAY_CONTROL		0x08
+#define WS0010_TEXT_MODE_ON	0x17
+#define FUNCTION_SET		0x20
+#define  FUNCTION_8_BIT		0x10
+#define CGRAM_ADDRESS		0x40
+#define DDRAM_ADDRESS		0x80
+
+#define STATUS_BUSY		0x80
+
+/*
+ * Someone who polls has no reason to tell us how slow their controller is, so
+ * the waits that come before polling allow for four times the data sheets' worst.
+ */
+#define SLOW_FACTOR		4
+
+static unsigned int unpolled_us(const struct vtlcd_panel *panel, unsigned int us)
+{
+	return panel->bus->can_poll ? us * SLOW_FACTOR : us;
+}
+
+static int instruct(struct vtlcd_panel *panel, unsigned int unit, u8 instruction, unsigned int us)
+{
+	return panel->bus->ops->write(panel->bus, unit, VTLCD_INSTRUCTION, &instruction, 1, us);
+}
+
+static int hd44780_put(struct vtlcd_panel *panel, unsigned int unit, const u8 *codes, size_t len)
+{
+	return panel->bus->ops->write(panel->bus, unit, VTLCD_DATA, codes, len,
+				      panel->instruction_us);
+}
+
+static int hd44780_seek(struct vtlcd_panel *panel, unsigned int unit, u8 address)
+{
+	return instruct(panel, unit, DDRAM_ADDRESS | address, panel->instruction_us);
+}
+
+static u8 function_set(const struct vtlcd_panel *panel, unsigned int unit)
+{
+	return FUNCTION_SET | (panel->bus->wide ? FUNCTION_8_BIT : 0) | panel->want[unit].function;
+}
+
+static int hd44780_set_function(struct vtlcd_panel *panel, unsigned int unit)
+{
+	return instruct(panel, unit, function_set(panel, unit), panel->instruction_us);
+}
+
+static int hd44780_set_control(struct vtlcd_panel *panel, unsigned int unit, u8 control)
+{
+	return instruct(panel, unit, DISPLAY_CONTROL | control, panel->instruction_us);
+}
+
+static int hd44780_load_glyph(struct vtlcd_panel *panel, unsigned int unit, unsigned int slot,
+			      const u8 *rows)
+{
+	int err;
+
+	err = instruct(panel, unit, CGRAM_ADDRESS | slot * VTLCD_GLYPH_ROWS, panel->instruction_us);
+	return err ?: hd44780_put(panel, unit, rows, VTLCD_GLYPH_ROWS);
+}
+
+/*
+ * A controller is in 8-bit mode, or in 4-bit mode before a byte, or in the
+ * middle of one. Each of these sequences leads from all three to the bus's own
+ * width. An entry is DB7 to DB0 of one E pulse.
+ */
+struct sync_sequence {
+	u8 len;
+	u8 pulses[6];
+};
+
+/* The data sheets'. In 4-bit mode it passes through one-line mode, which shows. */
+static const struct sync_sequence cold_4_bit = { 4, { 0x30, 0x30, 0x30, 0x20 } };
+static const struct sync_sequence cold_8_bit = { 3, { 0x30, 0x30, 0x30 } };
+
+/*
+ * A controller that is in step sees two harmless addresses, 0x83 and 0x82. One
+ * in the middle of a byte ends it with 8, which makes neither Clear nor Home,
+ * then sees 0x38 and is in 8-bit mode, from where the 2 brings it back.
+ */
+static const struct sync_sequence warm_4_bit = { 4, { 0x80, 0x30, 0x80, 0x20 } };
+static const struct sync_sequence warm_8_bit = { 4, { 0x80, 0x30, 0x30, 0x30 } };
+
+/* Five zero nibbles reset a WS0010's interface; a function set does not. */
+static const struct sync_sequence oled_4_bit = { 6, { 0, 0, 0, 0, 0, 0x20 } };
+static const struct sync_sequence oled_8_bit = { 5, { 0, 0, 0, 0, 0 } };
+
+static const struct sync_sequence *sync_sequence(const struct vtlcd_panel *panel, bool cold)
+{
+	bool wide = panel->bus->wide;
+
+	if (panel->chip->oled)
+		return wide ? &oled_8_bit : &oled_4_bit;
+	if (cold)
+		return wide ? &cold_8_bit : &cold_4_bit;
+	return wide ? &warm_8_bit : &warm_4_bit;
+}
+
+static int hd44780_sync(struct vtlcd_panel *panel, unsigned int unit, bool cold)
+{
+	const struct sync_sequence *sequence = sync_sequence(panel, cold);
+	unsigned int short_us = unpolled_us(panel, panel->instruction_us);
+	unsigned int long_us = unpolled_us(panel, panel->clear_us);
+	struct vtlcd_bus *bus = panel->bus;
+	unsigned int i;
+	u8 lines;
+	int err;
+
+	/* A Home may be under way, and the first 3 may complete another. */
+	if (cold)
+		bus->ops->pause(bus, long_us);
+
+	for (i = 0; i < sequence->len; i++) {
+		/* With all eight lines, a function set need not disturb the line mode. */
+		lines = sequence->pulses[i];
+		if (lines == (FUNCTION_SET | FUNCTION_8_BIT))
+			lines |= panel->want[unit].function;
+
+		err = bus->ops->pulse(bus, unit, lines, cold && !i ? long_us : short_us);
+		if (err)
+			return err;
+	}
+	return instruct(panel, unit, function_set(panel, unit), short_us);
+}
+
+static int hd44780_clear(struct vtlcd_panel *panel, unsigned int unit)
+{
+	return hd44780_set_control(panel, unit, 0) ?: instruct(panel, unit, CLEAR, panel->clear_us);
+}
+
+static int hd44780_restore(struct vtlcd_panel *panel, unsigned int unit)
+{
+	int err;
+
+	err = hd44780_set_function(panel, unit);
+	if (!err && panel->chip->oled)
+		err = instruct(panel, unit, WS0010_TEXT_MODE_ON, panel->instruction_us);
+
+	return err ?: instruct(panel, unit, ENTRY_INCREMENT, panel->instruction_us) ?:
+	       instruct(panel, unit, HOME, panel->clear_us);
+}
+
+static int hd44780_set_levels(struct vtlcd_panel *panel)
+{
+	struct vtlcd_bus *bus = panel->bus;
+
+	return bus->ops->light ? bus->ops->light(bus, panel->levels.backlight) : 0;
+}
+
+/* The address counter, with the busy flag on top if that is stuck. */
+int vtlcd_hd44780_read_status(struct vtlcd_panel *panel, unsigned int unit)
+{
+	return panel->bus->ops->read(panel->bus, unit, VTLCD_INSTRUCTION, 0);
+}
+
+/* @index is into the RAM of a struct vtlcd_image. */
+int vtlcd_hd44780_read_ram(struct vtlcd_panel *panel, unsigned int unit, unsigned int index,
+			   u8 *bytes, size_t len)
+{
+	bool glyph = index >= VTLCD_DDRAM_CELLS;
+	int ret;
+
+	/* Without a new address, the first byte read is stale. */
+	if (glyph)
+		ret = instruct(panel, unit, CGRAM_ADDRESS | (index - VTLCD_DDRAM_CELLS),
+			       panel->instruction_us);
+	else
+		ret = hd44780_seek(panel, unit, vtlcd_ddram_address(&panel->want[unit], index));
+
+	while (len-- && ret >= 0) {
+		ret = panel->bus->ops->read(panel->bus, unit, VTLCD_DATA, panel->instruction_us);
+		/* Not every clone stores the three bits that it does not show. */
+		*bytes++ = glyph ? ret & VTLCD_GLYPH_DOTS : ret;
+	}
+	return min(ret, 0);
+}
+
+/* Home is slow enough to be caught busy, unless we are preempted every time. */
+static int test_busy_flag(struct vtlcd_panel *panel, unsigned int unit)
+{
+	struct vtlcd_bus *bus = panel->bus;
+	int tries = 3, ret = 0;
+
+	bus->saw_busy = false;
+	while (tries-- && ret >= 0 && !bus->saw_busy) {
+		ret = instruct(panel, unit, HOME, panel->clear_us);
+		if (ret)
+			return ret;
+
+		bus->poll = true;
+		ret = vtlcd_hd44780_read_status(panel, unit);
+		bus->poll = false;
+	}
+
+	if (ret < 0 && ret != -ETIMEDOUT)
+		return ret;
+	return ret >= 0 && bus->saw_busy ? VTLCD_LINK_READABLE : VTLCD_LINK_BUSY_STUCK;
+}
+
+/**
+ * vtlcd_hd44780_test_link() - find out whether reading a controller works
+ * @panel: a panel with a readable bus that is in step and not polling
+ * @unit: the controller
+ *
+ * If R/W is grounded, each read is taken as instruction 0xff: one more address.
+ *
+ * Return: an &enum vtlcd_link, or an error from the bus.
+ */
+int vtlcd_hd44780_test_link(struct vtlcd_panel *panel, unsigned int unit)
+{
+	/* Valid in both line modes; each bit is both set and clear among them. */
+	static const u8 addresses[] = { 0x25, 0x4a, 0x13 };
+	/* On a 4-bit bus, the busy flag's line also carries bit 3. */
+	u8 busy_line = panel->bus->wide ? STATUS_BUSY : STATUS_BUSY | STATUS_BUSY >> 4;
+	u8 wrong = 0, ever_high = 0, always_high = 0xff;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		ret = instruct(panel, unit, DDRAM_ADDRESS | addresses[i],
+			       unpolled_us(panel, panel->instruction_us)) ?:
+		      vtlcd_hd44780_read_status(panel, unit);
+		if (ret < 0)
+			return ret;
+
+		wrong |= ret ^ addresses[i];
+		ever_high |= ret;
+		always_high &= ret;
+	}
+
+	if (always_high == 0xff)
+		return VTLCD_LINK_ALL_ONES;
+	if (always_high == ever_high)
+		return VTLCD_LINK_EMPTY;
+	if (wrong)
+		return wrong & ~busy_line ? VTLCD_LINK_MISREAD : VTLCD_LINK_BUSY_STUCK;
+	return panel->bus->can_poll ? test_busy_flag(panel, unit) : VTLCD_LINK_READABLE;
+}
+
+static const struct vtlcd_protocol hd44780_protocol = {
+	.sync = hd44780_sync,
+	.clear = hd44780_clear,
+	.restore = hd44780_restore,
+	.set_function = hd44780_set_function,
+	.set_control = hd44780_set_control,
+	.load_glyph = hd44780_load_glyph,
+	.seek = hd44780_seek,
+	.put = hd44780_put,
+	.set_levels = hd44780_set_levels,
+};
+
+/* The slowest Clear in the data sheets takes 4.9 ms. */
+#define HD44780_FAMILY .protocol = &hd44780_protocol, .power_on_ms = 40, .clear_us = 5000
+
+const struct vtlcd_chip vtlcd_hd44780u = { HD44780_FAMILY };
+const struct vtlcd_chip vtlcd_hd44780 = { HD44780_FAMILY, .charlcd = true };
+
+/* Half a period of the oscillator, which takes 120 us for the ten of an instruction. */
+const struct vtlcd_chip vtlcd_ks0066 = { HD44780_FAMILY, .ready_gap_ns = 6000 };
+
+const struct vtlcd_chip vtlcd_ws0010 = {
+	.protocol = &hd44780_protocol,
+	.power_on_ms = 500,
+	.clear_us = 6200,
+	.oled = true,
+};

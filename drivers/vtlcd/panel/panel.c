@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Drawing a frame, whatever state the display is in.
+ *
+ * Start-up and recovery are the same thing: forget what the display holds, get
+ * it in step, and draw. A cold start does so by the data sheet, which blanks
+ * the display. A warm one cannot be seen, and is tried first after a fault.
+ */
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "diff.h"
+#include "hd44780.h"
+#include "mend.h"
+
+#define RECOVERY_TRIES 3
+
+/* A lost or stray pulse all but always leaves the address counter elsewhere. */
+int vtlcd_panel_verify(struct vtlcd_panel *panel, unsigned int unit)
+{
+	const struct vtlcd_image *have = &panel->have[unit];
+	int status;
+
+	if (panel->link != VTLCD_LINK_READABLE || have->position == VTLCD_ANY)
+		return 0;
+
+	status = vtlcd_hd44780_read_status(panel, unit);
+	if (status < 0)
+		return status;
+	return status == vtlcd_ddram_address(have, have->position) ? 0 : -EBADMSG;
+}
+
+/* Sends all that the display lacks, and returns when it has been executed. */
+int vtlcd_panel_send(struct vtlcd_panel *panel, bool with_cursor)
+{
+	unsigned int unit;
+	int ret = 0;
+
+	for (unit = 0; unit < panel->geo.units && !ret; unit++) {
+		ret = vtlcd_diff_send(panel, unit, with_cursor);
+		if (ret > 0)
+			ret = vtlcd_panel_verify(panel, unit);
+	}
+	if (!ret && !panel->levels_sent) {
+		panel->levels_sent = true;
+		ret = panel->chip->protocol->set_levels(panel);
+	}
+	return ret ?: panel->bus->ops->flush(panel->bus);
+}
+
+static void set_link(struct vtlcd_panel *panel, enum vtlcd_link link)
+{
+	panel->link = link;
+	panel->bus->poll = panel->bus->can_poll && link == VTLCD_LINK_READABLE;
+}
+
+static int sync_units(struct vtlcd_panel *panel, bool cold)
+{
+	struct vtlcd_bus *bus = panel->bus;
+	unsigned int unit;
+	int err;
+
+	/* Out of step, what looks like the busy flag may be any bit. */
+	bus->poll = false;
+
+	err = bus->ops->attach ? bus->ops->attach(bus) : 0;
+	for (unit = 0; unit < panel->geo.units && !err; unit++)
+		err = panel->chip->protocol->sync(panel, unit, cold);
+	return err;
+}
+
+/* Gets every controller in step and finds out how far it can be read. */
+int vtlcd_panel_resync(struct vtlcd_panel *panel, bool cold)
+{
+	int link = panel->bus->readable ? VTLCD_LINK_READABLE : VTLCD_LINK_WRITE_ONLY;
+	unsigned int unit;
+	int err;
+
+	err = sync_units(panel, cold);
+	if (err)
+		return err;
+
+	for (unit = 0; unit < panel->geo.units && link == VTLCD_LINK_READABLE; unit++)
+		link = vtlcd_hd44780_test_link(panel, unit);
+	if (link < 0)
+		return link;
+
+	set_link(panel, link);
+	return 0;
+}
+
+/* Sets all that cannot be read back, or leaves it for the next send. */
+int vtlcd_panel_restore(struct vtlcd_panel *panel)
+{
+	unsigned int unit;
+	int err = 0;
+
+	panel->levels_sent = false;
+	for (unit = 0; unit < panel->geo.units && !err; unit++) {
+		panel->have[unit].function = panel->want[unit].function;
+		panel->have[unit].control = VTLCD_ANY;
+		panel->have[unit].position = VTLCD_ANY;
+		err = panel->chip->protocol->restore(panel, unit);
+	}
+	return err;
+}
+
+static int redraw(struct vtlcd_panel *panel, bool clear)
+{
+	unsigned int unit, i;
+	int err = 0;
+
+	memset(panel->have, 0xff, sizeof(panel->have));
+	for (unit = 0; clear && unit < panel->geo.units && !err; unit++) {
+		err = panel->chip->protocol->clear(panel, unit);
+		for (i = 0; i < VTLCD_DDRAM_CELLS; i++)
+			panel->have[unit].ram[i] = ' ';
+	}
+	return err ?: vtlcd_panel_restore(panel) ?: vtlcd_panel_send(panel, true);
+}
+
+static int cold_start(struct vtlcd_panel *panel, bool power_on)
+{
+	if (power_on)
+		panel->bus->ops->pause(panel->bus, panel->chip->power_on_ms * 1000);
+	return vtlcd_panel_resync(panel, true) ?: redraw(panel, true);
+}
+
+static int try_recovery(struct vtlcd_panel *panel, enum vtlcd_link was)
+{
+	int err;
+
+	/* Bytes that came out of step may have spelt a Clear. */
+	panel->bus->ops->pause(panel->bus, panel->clear_us);
+
+	err = vtlcd_panel_resync(panel, false);
+	if (err)
+		return err;
+
+	/*
+	 * A display that comes or goes may just have got its power. One that
+	 * was answering, however badly, has been showing our text all along.
+	 */
+	if (panel->link != was && was != VTLCD_LINK_BUSY_STUCK && was != VTLCD_LINK_MISREAD)
+		return cold_start(panel, true);
+	return redraw(panel, false);
+}
+
+/* Deals with any error. Afterwards the display is right, or the link is absent. */
+void vtlcd_panel_recover(struct vtlcd_panel *panel)
+{
+	enum vtlcd_link was = panel->link;
+	int tries = RECOVERY_TRIES, err;
+
+	do
+		err = try_recovery(panel, was);
+	while (err && --tries);
+
+	/* Reading that passes its test and then fails is better done without. */
+	if (panel->link == VTLCD_LINK_READABLE && (err == -EBADMSG || err == -ETIMEDOUT)) {
+		set_link(panel, VTLCD_LINK_MISREAD);
+		err = sync_units(panel, false) ?: redraw(panel, false);
+	}
+
+	if (err) {
+		panel->bus_error = err;
+		set_link(panel, VTLCD_LINK_DEAD);
+	} else if (panel->link == VTLCD_LINK_READABLE || panel->link == VTLCD_LINK_WRITE_ONLY) {
+		panel->recoveries++;
+	}
+}
+
+static int deliver(struct vtlcd_panel *panel)
+{
+	int err = -EIO;
+
+	if (panel->start)
+		err = cold_start(panel, panel->start == VTLCD_START_POWER_ON);
+	else if (!vtlcd_link_absent(panel->link))
+		err = vtlcd_panel_send(panel, true);
+	panel->start = VTLCD_START_NONE;
+
+	/* This draws even if nothing answers, in case only the reading is at fault. */
+	if (err)
+		vtlcd_panel_recover(panel);
+	return vtlcd_link_absent(panel->link) ? -EIO : 0;
+}
+
+/**
+ * vtlcd_panel_draw() - show a frame
+ * @panel: the panel
+ * @frame: the frame, of which the panel keeps what it needs to draw it again
+ *
+ * Return: 0 when the display has it, or -EIO if there is no display.
+ */
+int vtlcd_panel_draw(struct vtlcd_panel *panel, const struct vtlcd_frame *frame)
+{
+	vtlcd_geometry_layout(&panel->geo, frame, panel->want);
+	return deliver(panel);
+}
+
+/* Before the display is started, this only notes the levels. */
+void vtlcd_panel_set_levels(struct vtlcd_panel *panel, struct vtlcd_levels levels)
+{
+	if (!memcmp(&panel->levels, &levels, sizeof(levels)))
+		return;
+
+	panel->levels = levels;
+	panel->levels_sent = false;
+	if (!panel->start && !vtlcd_link_absent(panel->link))
+		deliver(panel);
+}
