@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# Debian's own, since that is the one its python3-* packages are for.
+PYTHON := PYTHONPATH=scripts:tests /usr/bin/python3
+PYTEST := $(PYTHON) -m pytest
+
+.PHONY: modules clean demo test test-debug test-kernels test-slow bench lint
+
+modules:
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR): install linux-headers-$$(uname -r), or set KDIR." >&2; \
+		exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+clean:
+	rm -rf build
+	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+
+demo:
+	@scripts/install-deps.sh demo
+	@$(PYTHON) -m vm.demo $(if $(SIZE),--size $(SIZE)) $(if $(VCD),--vcd "$(VCD)")
+
+test:
+	@scripts/install-deps.sh demo test
+	@$(PYTEST) -m 'not slow'
+
+test-debug:
+	@scripts/install-deps.sh demo test kernels
+	@$(PYTEST) tests/guest --kernel debug
+
+test-kernels:
+	@scripts/install-deps.sh demo test kernels
+	@$(PYTEST) tests/guest --kernel 6.1-arm64
+	@$(PYTEST) tests/guest --kernel 6.1-armhf
+	@$(PYTEST) tests/guest --kernel 6.12-armhf
+
+test-slow:
+	@scripts/install-deps.sh demo test kernels packaging
+	@$(PYTEST) -m slow
+
+bench:
+	@scripts/install-deps.sh demo
+	@$(PYTHON) -m bench
+
+lint:
+	@scripts/install-deps.sh test
+	@scripts/lint.sh
+
+-include scripts/install.mk

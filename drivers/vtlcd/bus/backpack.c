@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The controller's parallel bus, as a stream of values for an expander's port.
+ *
+ * A value lasts for microseconds, which covers every set-up and hold time as
+ * long as RS and R/W never change together with E. The wait for an ordinary
+ * instruction is made by repeating a value, so that a frame is one transfer.
+ */
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+
+#include "backpack.h"
+#include "pace.h"
+
+/* A longer wait ends the transfer and leaves the bus to others. */
+#define MAX_PADDED_NS	(250 * NSEC_PER_USEC)
+
+#define to_backpack(b)	container_of(b, struct vtlcd_backpack, bus)
+
+/* Spreads the high nibble of @byte over the data pins. */
+static u8 to_pins(const struct vtlcd_backpack *bp, u8 byte)
+{
+	unsigned int i;
+	u8 port = 0;
+
+	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
+		if (byte & BIT(4 + i))
+			port |= bp->pins.data[i];
+	return port;
+}
+
+static u8 from_pins(const struct vtlcd_backpack *bp, u8 port)
+{
+	unsigned int i;
+	u8 nibble = 0;
+
+	for (i = 0; i < ARRAY_SIZE(bp->pins.data); i++)
+		if (port & bp->pins.data[i])
+			nibble |= BIT(i);
+	return nibble;
+}
+
+static void set_pins(struct vtlcd_backpack *bp, u8 mask, u8 levels)
+{
+	bp->port = (bp->port & ~mask) | levels;
+	bp->owed_ns -= min(bp->owed_ns, bp->byte_ns);
+	vtlcd_expander_queue(&bp->expander, bp->port);
+}
+
+static int select_register(struct vtlcd_backpack *bp, enum vtlcd_register reg, bool read)
+{
+	u8 levels = (reg == VTLCD_DATA ? bp->pins.rs : 0) | (read ? bp->pins.rw : 0);
+	u8 mask = bp->pins.rs | bp->pins.rw, data = to_pins(bp, 0xff);
+	u8 changed = (bp->port ^ levels) & mask;
+
+	if (changed & bp->pins.rw) {
+		int err = vtlcd_expander_set_inputs(&bp->expander, read ? data : 0);
+
+		if (err)
+			return err;
+	}
+	if (changed)
+		set_pins(bp, mask | data, levels | data);
+	return 0;
+}
+
+/* The controller takes the nibble as E falls, two values from now. */
+static void write_nibble(struct vtlcd_backpack *bp, u8 byte)
+{
+	while (bp->owed_ns > 2 * bp->byte_ns)
+		set_pins(bp, 0, 0);
+
+	set_pins(bp, to_pins(bp, 0xff), to_pins(bp, byte) | bp->pins.enable);
+	set_pins(bp, bp->pins.enable, 0);
+}
+
+static int backpack_flush(struct vtlcd_bus *bus)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+	int err = vtlcd_expander_flush(&bp->expander);
+
+	if (bp->owed_ns) {
+		vtlcd_pace_busy(bus, 0, DIV_ROUND_UP(bp->owed_ns, NSEC_PER_USEC));
+		vtlcd_pace_wait(bus, 0);
+		bp->owed_ns = 0;
+	}
+	return err;
+}
+
+static int executes_for(struct vtlcd_backpack *bp, unsigned int us)
+{
+	bp->owed_ns = us * NSEC_PER_USEC;
+	return bp->owed_ns > MAX_PADDED_NS ? backpack_flush(&bp->bus) : 0;
+}
+
+static int backpack_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+	int err = select_register(bp, VTLCD_INSTRUCTION, false);
+
+	if (err)
+		return err;
+
+	write_nibble(bp, lines);
+	return executes_for(bp, us);
+}
+
+static int backpack_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			  const u8 *bytes, size_t len, unsigned int us)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+	int err = select_register(bp, reg, false);
+
+	for (; len && !err; len--, bytes++) {
+		write_nibble(bp, *bytes);
+		write_nibble(bp, *bytes << 4);
+		err = executes_for(bp, us);
+	}
+	return err;
+}
+
+static int read_nibble(struct vtlcd_backpack *bp)
+{
+	int port;
+
+	set_pins(bp, 0, bp->pins.enable);
+	port = vtlcd_expander_read(&bp->expander);
+	set_pins(bp, bp->pins.enable, 0);
+	return port < 0 ? port : from_pins(bp, port);
+}
+
+static int backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			 unsigned int us)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+	int high, low;
+
+	high = backpack_flush(bus) ?: select_register(bp, reg, true) ?: read_nibble(bp);
+	if (high < 0)
+		return high;
+
+	low = read_nibble(bp);
+	if (low < 0)
+		return low;
+
+	bp->owed_ns = us * NSEC_PER_USEC;
+	return backpack_flush(bus) ?: high << 4 | low;
+}
+
+/* A PCF8574 powers up with every pin high, so E must fall before R/W does. */
+static int backpack_attach(struct vtlcd_bus *bus)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+
+	bp->owed_ns = 0;
+	bp->port &= bp->pins.light;
+	if (!bp->expander.registers)
+		bp->port |= ~(bp->pins.light | bp->pins.enable);
+
+	return vtlcd_expander_reset(&bp->expander, bp->port);
+}
+
+static int backpack_light(struct vtlcd_bus *bus, bool on)
+{
+	struct vtlcd_backpack *bp = to_backpack(bus);
+
+	set_pins(bp, bp->pins.light, on != bp->pins.light_active_low ? bp->pins.light : 0);
+	return 0;
+}
+
+static const struct vtlcd_bus_ops backpack_ops = {
+	.pause = vtlcd_pace_pause,
+	.flush = backpack_flush,
+	.attach = backpack_attach,
+	.light = backpack_light,
+	.pulse = backpack_pulse,
+	.write = backpack_write,
+	.read = backpack_read,
+};
+
+void vtlcd_backpack_init(struct vtlcd_backpack *bp, bool readable)
+{
+	bp->bus.ops = &backpack_ops;
+	bp->bus.units = 1;
+	/* A cell is four values; an address is four, and two for RS. */
+	bp->bus.seek_cost = 1;
+	bp->bus.readable = readable;
+	bp->port = bp->pins.light_active_low ? bp->pins.light : 0;
+}

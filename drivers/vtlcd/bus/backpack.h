@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_BACKPACK_H
+#define VTLCD_BACKPACK_H
+
+#include "expander.h"
+#include "panel/bus.h"
+
+/* Which bit of the port each signal is on, as masks; 0 if it is not wired. */
+struct vtlcd_backpack_pins {
+	u8 data[4];
+	u8 rs;
+	u8 rw;
+	u8 enable;
+	u8 light;
+	bool light_active_low;
+};
+
+/**
+ * struct vtlcd_backpack - a 4-bit parallel bus behind a port expander
+ * @bus: the common part
+ * @expander: set up by the owner
+ * @pins: filled in by the owner
+ * @byte_ns: filled in by the owner: the least time between two port values
+ * @port: the latest value queued. Reading the port would not do: the light's
+ *	pin can read low while it is driven high.
+ * @owed_ns: how long the controller is still busy after that value
+ */
+struct vtlcd_backpack {
+	struct vtlcd_bus bus;
+	struct vtlcd_expander expander;
+	struct vtlcd_backpack_pins pins;
+	unsigned int byte_ns;
+
+	u8 port;
+	unsigned int owed_ns;
+};
+
+void vtlcd_backpack_init(struct vtlcd_backpack *bp, bool readable);
+
+#endif /* VTLCD_BACKPACK_H */

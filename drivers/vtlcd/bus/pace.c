@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Timed waits: a deadline is noted after an operation and slept to before the next. */
+#include <linux/delay.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+
+#include "pace.h"
+
+/* Sleeping and waking cost more than a wait as short as this. */
+#define SPIN_US		10
+
+/* The first Raspberry Pi's clock ticks in microseconds. */
+#define CLOCK_TICK_NS	1000
+
+void vtlcd_pace_busy(struct vtlcd_bus *bus, unsigned int unit, unsigned int us)
+{
+	bus->ready_ns[unit] = ktime_get_ns() + (u64)us * NSEC_PER_USEC + CLOCK_TICK_NS;
+}
+
+void vtlcd_pace_wait(struct vtlcd_bus *bus, unsigned int unit)
+{
+	s64 left_ns = bus->ready_ns[unit] - ktime_get_ns();
+	unsigned int us;
+
+	if (left_ns <= 0)
+		return;
+
+	/* No wait is as long as a second, so this needs no 64-bit division. */
+	us = DIV_ROUND_UP((u32)left_ns, (u32)NSEC_PER_USEC);
+	if (us <= SPIN_US)
+		udelay(us);
+	else
+		usleep_range(us, us + us / 64);
+}
+
+void vtlcd_pace_pause(struct vtlcd_bus *bus, unsigned int us)
+{
+	usleep_range(us, us + us / 8);
+}
+
+int vtlcd_pace_flush(struct vtlcd_bus *bus)
+{
+	unsigned int unit;
+
+	for (unit = 0; unit < bus->units; unit++)
+		vtlcd_pace_wait(bus, unit);
+	return 0;
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_PACE_H
+#define VTLCD_PACE_H
+
+#include "panel/bus.h"
+
+void vtlcd_pace_busy(struct vtlcd_bus *bus, unsigned int unit, unsigned int us);
+void vtlcd_pace_wait(struct vtlcd_bus *bus, unsigned int unit);
+void vtlcd_pace_pause(struct vtlcd_bus *bus, unsigned int us);
+int vtlcd_pace_flush(struct vtlcd_bus *bus);
+
+#endif /* VTLCD_PACE_H */

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The serial module on I2C. */
+#include "compat.h"
+#include "drivers.h"
+#include "i2c.h"
+#include "serial.h"
+#include "vtlcd.h"
+
+/* At all but the slowest clocks, pacing leaves a byte to a transfer anyway. */
+static int transmit(struct device *dev, const u8 *bytes, size_t len)
+{
+	int err = 0;
+
+	while (len-- && !err)
+		err = i2c_smbus_write_byte(to_i2c_client(dev), *bytes++);
+	return err;
+}
+
+static int vtlcd_serial_i2c_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	const struct vtlcd_chip *chip = device_get_match_data(dev);
+	u32 hz = vtlcd_i2c_hz(client) ?: I2C_MAX_STANDARD_MODE_FREQ;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot do SMBus byte transfers\n");
+
+	if (chip && hz > chip->max_i2c_hz)
+		dev_warn(dev, "may lose characters: set the bus's clock-frequency to %u or less\n",
+			 chip->max_i2c_hz);
+
+	/* Each byte comes after the module's address. */
+	return vtlcd_serial_probe(dev, transmit, 2 * vtlcd_i2c_byte_ns(client) / NSEC_PER_USEC);
+}
+
+struct i2c_driver vtlcd_serial_i2c_driver = {
+	.driver = {
+		.name = "vtlcd-serial",
+		.of_match_table = vtlcd_serial_of_match,
+		.pm = pm_sleep_ptr(&vtlcd_pm_ops),
+	},
+	.VTLCD_I2C_PROBE = vtlcd_serial_i2c_probe,
+};

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The serial module on a UART. */
+#include <linux/delay.h>
+#include <linux/property.h>
+#include <linux/serdev.h>
+
+#include "drivers.h"
+#include "serial.h"
+#include "vtlcd.h"
+
+#define DEFAULT_BAUD	9600
+#define FRAME_BITS	10	/* 8N1 */
+
+/* A row at 300 baud takes 2.7 s. */
+#define TIMEOUT		(5 * HZ)
+
+static const u32 baud_rates[] = { 300, 1200, 2400, 9600, 14400, 19200, 57600, 115200 };
+
+static u32 baud_rate(struct device *dev)
+{
+	u32 baud = DEFAULT_BAUD;
+
+	device_property_read_u32(dev, "current-speed", &baud);
+	return baud;
+}
+
+static int transmit(struct device *dev, const u8 *bytes, size_t len)
+{
+	struct serdev_device *serdev = to_serdev_device(dev);
+	ssize_t sent = serdev_device_write(serdev, bytes, len, TIMEOUT);
+
+	if (sent != len)
+		return sent < 0 ? sent : -ETIMEDOUT;
+
+	/* The tty layer waits in whole jiffies, but not at all if the bytes have left. */
+	fsleep(len * DIV_ROUND_UP(FRAME_BITS * USEC_PER_SEC, baud_rate(dev)));
+	serdev_device_wait_until_sent(serdev, TIMEOUT);
+	return 0;
+}
+
+/* The module never answers. */
+static const struct serdev_device_ops uart_ops = {
+	.write_wakeup = serdev_device_write_wakeup,
+};
+
+static bool baud_rate_known(u32 baud)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(baud_rates); i++)
+		if (baud == baud_rates[i])
+			return true;
+	return false;
+}
+
+static int vtlcd_serial_uart_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	u32 baud = baud_rate(dev);
+	int err;
+
+	if (!baud_rate_known(baud))
+		return dev_err_probe(dev, -EINVAL,
+				     "current-speed is %u; it may be 300, 1200, 2400, 9600, 14400, 19200, 57600 or 115200\n",
+				     baud);
+
+	serdev_device_set_client_ops(serdev, &uart_ops);
+	err = devm_serdev_device_open(dev, serdev);
+	if (err)
+		return dev_err_probe(dev, err, "cannot open the UART\n");
+
+	serdev_device_set_baudrate(serdev, baud);
+	serdev_device_set_flow_control(serdev, false);
+	err = serdev_device_set_parity(serdev, SERDEV_PARITY_NONE);
+	if (err)
+		return dev_err_probe(dev, err, "cannot turn the UART's parity off\n");
+
+	return vtlcd_serial_probe(dev, transmit, FRAME_BITS * USEC_PER_SEC / baud);
+}
+
+struct serdev_device_driver vtlcd_serial_uart_driver = {
+	.driver = {
+		.name = "vtlcd-serial",
+		.of_match_table = vtlcd_serial_of_match,
+		.pm = pm_sleep_ptr(&vtlcd_pm_ops),
+	},
+	.probe = vtlcd_serial_uart_probe,
+};

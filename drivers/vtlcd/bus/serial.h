@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_SERIAL_H
+#define VTLCD_SERIAL_H
+
+#include <linux/mod_devicetable.h>
+
+#include "panel/bus.h"
+
+struct device;
+
+/* Sends bytes back to back, and returns when the last has left. */
+typedef int vtlcd_transmit_t(struct device *dev, const u8 *bytes, size_t len);
+
+extern const struct of_device_id vtlcd_serial_of_match[];
+
+int vtlcd_serial_probe(struct device *dev, vtlcd_transmit_t *transmit, unsigned int byte_us);
+
+#endif /* VTLCD_SERIAL_H */

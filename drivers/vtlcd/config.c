@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The device-tree properties that do not depend on the bus. */
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "vtlcd.h"
+
+/* The slowest that the data sheets allow. */
+#define DEFAULT_INSTRUCTION_US	120
+#define MAX_INSTRUCTION_US	10000
+#define MAX_CLEAR_US		100000
+
+/* The serial modules' own; on a filtered PWM it puts V0 near 0.7 V. */
+#define DEFAULT_CONTRAST	80
+
+/* If the property is absent @value stays, so a default out of range requires it. */
+static int read_number(struct device *dev, const char *name, u32 *value, u32 least, u32 most,
+		       const char *condition)
+{
+	bool given = device_property_present(dev, name);
+
+	if ((given && device_property_read_u32(dev, name, value)) ||
+	    (!given && (*value < least || *value > most)))
+		return dev_err_probe(dev, -EINVAL, "%s needs a number from %u to %u%s\n", name,
+				     least, most, condition);
+	if (*value < least || *value > most)
+		return dev_err_probe(dev, -EINVAL, "%s is %u; it may be %u to %u%s\n", name, *value,
+				     least, most, condition);
+	return 0;
+}
+
+static int read_size(struct device *dev, struct vtlcd_geometry *geo)
+{
+	const char *condition = " at this height";
+	int err;
+
+	if (geo->units > 1)
+		err = read_number(dev, "display-height-chars", &geo->rows, VTLCD_MAX_ROWS,
+				  VTLCD_MAX_ROWS, " with two enable-gpios");
+	else
+		err = read_number(dev, "display-height-chars", &geo->rows, 1, VTLCD_MAX_ROWS, "");
+	if (err)
+		return err;
+
+	if (geo->rows == VTLCD_MAX_ROWS && geo->units == 1)
+		condition = " with four rows on one controller";
+	return read_number(dev, "display-width-chars", &geo->cols, 1,
+			   vtlcd_geometry_max_cols(geo), condition);
+}
+
+static int read_geometry(struct device *dev, struct vtlcd_panel *panel)
+{
+	struct vtlcd_geometry *geo = &panel->geo;
+	int err;
+
+	geo->units = panel->bus->units;
+	geo->fixed_mode = !panel->chip->protocol->set_function;
+	geo->cols = panel->chip->cols;
+	geo->rows = panel->chip->rows;
+	err = read_size(dev, geo);
+	if (err)
+		return err;
+
+	geo->split = device_property_read_bool(dev, "split-row");
+	if (geo->split && (geo->rows > 1 || geo->cols % 2))
+		return dev_err_probe(dev, -EINVAL, "split-row needs one row of an even width\n");
+
+	geo->fold = geo->cols;
+	if (geo->rows <= 2 || geo->units > 1)
+		return 0;
+	return read_number(dev, "internal-buffer-width", &geo->fold, geo->cols,
+			   VTLCD_LINE_CELLS - geo->cols, " at this width");
+}
+
+static int read_rom(struct device *dev, enum vtlcd_rom *rom)
+{
+	const char *name = "";
+	int index;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	index = match_string(vtlcd_rom_names, ARRAY_SIZE(vtlcd_rom_names), name);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "character-rom is \"%s\"; it may be \"a00\" or \"a02\"\n",
+				     name);
+	*rom = index;
+	return 0;
+}
+
+/* Fills in the panel, whose chip and bus are set, the terminal and the levels. */
+int vtlcd_read_config(struct vtlcd *lcd)
+{
+	u32 backlight = VTLCD_LEVEL_MAX, contrast = DEFAULT_CONTRAST;
+	struct vtlcd_panel *panel = &lcd->panel;
+	struct vtlcd_term_config term = {
+		.dialect = panel->chip->charlcd ? VTLCD_DIALECT_CHARLCD : VTLCD_DIALECT_VT100,
+		.rom = VTLCD_ROM_A00,
+		.can_send = panel->chip->protocol->can_send,
+	};
+	struct device *dev = lcd->dev;
+	int err;
+
+	panel->instruction_us = DEFAULT_INSTRUCTION_US;
+	panel->clear_us = panel->chip->clear_us;
+
+	err = read_geometry(dev, panel) ?: read_rom(dev, &term.rom) ?:
+	      read_number(dev, "instruction-time-us", &panel->instruction_us, 1,
+			  MAX_INSTRUCTION_US, "") ?:
+	      read_number(dev, "clear-time-us", &panel->clear_us, 1, MAX_CLEAR_US, "") ?:
+	      read_number(dev, "default-backlight", &backlight, 0, VTLCD_LEVEL_MAX, "") ?:
+	      read_number(dev, "default-contrast", &contrast, 0, VTLCD_LEVEL_MAX, "");
+	if (err)
+		return err;
+
+	term.cols = panel->geo.cols;
+	term.rows = panel->geo.rows;
+	vtlcd_term_init(&lcd->term, &term);
+
+	lcd->light.levels.backlight = backlight;
+	lcd->light.levels.contrast = contrast;
+	return 0;
+}
