@@ -26,8 +26,10 @@ done
 status=0
 if [ ${#c[@]} -gt 0 ]; then
 	checkpatch=$(scripts/kernel-source.sh)/scripts/checkpatch.pl
-	printf '%s\n' "${c[@]}" |
-		xargs -P "$(nproc)" -n 8 "$checkpatch" --strict --no-tree --quiet --terse \
+	# It leaves a cache of its own in the current directory.
+	mkdir -p build/lint
+	realpath "${c[@]}" | env -C build/lint \
+		xargs -d '\n' -P "$(nproc)" -n 8 "$checkpatch" --strict --no-tree --quiet --terse \
 			--show-types --no-summary --file || status=1
 fi
 [ ${#shell[@]} -eq 0 ] || shellcheck -x "${shell[@]}" || status=1

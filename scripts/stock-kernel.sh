@@ -30,7 +30,7 @@ fetch() {
 	unpack host "$(dpkg --print-architecture)" "$root" "$(depends "$headers" kbuild)"
 
 	sed -i "s| /usr/src/| $root/usr/src/|" "$root/usr/src/$headers/Makefile"
-	# With a vmlinux, Kbuild wants pahole to give each module BTF.
+	# With a vmlinux, an ordinary build wants pahole to give each module BTF.
 	rm -f "$root/usr/src/$headers/vmlinux"
 	ln -s "root/usr/src/$headers" "$1/build"
 	ln -s "root/boot/vmlinuz-$release" "$1/image"

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Cross-building the modules and programs for a guest, under build/guest/."""
+
+import functools
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+DEFAULT_KERNEL = "6.12-arm64"
+
+# Debian's name: the kernel's ARCH, and the compiler's prefix
+ARCHITECTURES = {
+    "arm64": ("arm64", "aarch64-linux-gnu-"),
+    "armhf": ("arm", "arm-linux-gnueabihf-"),
+    "amd64": ("x86", "x86_64-linux-gnu-"),
+}
+
+
+def output(*command: str | Path) -> str:
+    """Runs a command, letting its complaints through, and returns what it printed."""
+    environment = {name: value for name, value in os.environ.items() if name != "MAKEFLAGS"}
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True,
+                          env=environment).stdout
+
+
+def script(name: str, *arguments: str) -> Path:
+    """Runs one of the scripts that print a directory."""
+    return Path(output(TOP / "scripts" / name, *arguments).strip())
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A kernel to build for and boot: "debug", or a stock one such as "6.1-armhf"."""
+
+    name: str = DEFAULT_KERNEL
+
+    @property
+    def version(self) -> str:
+        return "6.12" if self.name == "debug" else self.name.split("-")[0]
+
+    @property
+    def arch(self) -> str:
+        return "arm64" if self.name == "debug" else self.name.split("-")[1]
+
+    @functools.cached_property
+    def home(self) -> Path:
+        if self.name == "debug":
+            return script("debug-kernel.sh")
+        return script("stock-kernel.sh", self.name)
+
+    def workspace(self, name: str) -> Path:
+        directory = TOP / "build/guest" / self.name / name
+        directory.mkdir(parents=True, exist_ok=True)
+        return directory
+
+    def kbuild(self, directory: Path, *options: str) -> None:
+        arch, prefix = ARCHITECTURES[self.arch]
+        output("flock", directory, "make", "-s", f"-j{os.cpu_count()}", "-C", self.home / "build",
+               f"M={directory}", f"ARCH={arch}", f"CROSS_COMPILE={prefix}",
+               "CONFIG_DEBUG_INFO_BTF_MODULES=", *options, "modules")
+
+    def _strict_module(self, name: str, sources: list[Path], *options: str) -> Path:
+        # Before 6.13 Kbuild can only build beside the source, so it gets a copy.
+        directory = self.workspace(name)
+        output("cp", "-au", *sources, directory)
+        self.kbuild(directory, "W=1", "KCFLAGS=-Werror", *options)
+        return directory / f"{name}.ko"
+
+    @functools.cache
+    def driver(self, *options: str) -> Path:
+        return self._strict_module("vtlcd", [TOP / "Kbuild", TOP / "drivers"], *options)
+
+    @functools.cache
+    def simulator(self) -> Path:
+        tests = TOP / "tests"
+        return self._strict_module("lcdsim", [tests / "sim/Kbuild", tests / "sim", tests / "model"])
+
+    @functools.cache
+    def in_tree_modules(self) -> list[Path]:
+        """The kernel's own display and expander drivers, which Debian does not build."""
+        drivers = script("kernel-source.sh", self.version) / "drivers"
+        names = ["auxdisplay/charlcd", "auxdisplay/hd44780_common", "auxdisplay/hd44780",
+                 "gpio/gpio-pcf857x"]
+        directory = self.workspace("in-tree")
+        for name in names:
+            for source in drivers.glob(f"{name}.[ch]"):
+                shutil.copy2(source, directory)
+        objects = [directory / f"{Path(name).name}.o" for name in names]
+        (directory / "Kbuild").write_text(f"obj-m := {' '.join(o.name for o in objects)}\n")
+        self.kbuild(directory)
+        return [o.with_suffix(".ko") for o in objects]
+
+    @property
+    def compiler(self) -> str:
+        return ARCHITECTURES[self.arch][1] + "gcc"
+
+    @functools.cache
+    def program(self, source: str, *options: str) -> Path:
+        program = self.workspace("programs") / Path(source).stem
+        output(self.compiler, "-O2", "-Wall", "-Werror", "-static", "-s", "-o", program,
+               TOP / source, *options)
+        return program
+
+    @functools.cache
+    def lcdctl(self) -> Path:
+        directory = self.workspace("userspace")
+        output("make", "-s", "-C", TOP / "userspace", f"O={directory}", f"CC={self.compiler}",
+               "LDFLAGS=-static", "lcdctl")
+        return directory / "lcdctl"
+
+    def busybox(self) -> Path:
+        return script("foreign-root.sh", self.arch, "busybox-static") / "bin/busybox"

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <linux/debugfs.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/of_platform.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+
+#include "sim.h"
+
+#define SLOTS		2
+#define TRACE_ENTRIES	65536
+
+static struct sim sims[SLOTS];
+static struct dentry *root;
+
+struct sim *sim_of(struct device *dev)
+{
+	u32 slot = 0;
+
+	device_property_read_u32(dev, "lcdsim,slot", &slot);
+	return &sims[slot % SLOTS];
+}
+
+/* A real controller leaves the processor free while the bytes go out. */
+void sim_sleep_until(u64 ns)
+{
+	ktime_t until = ns_to_ktime(ns);
+
+	do
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
+}
+
+/*
+ * Stock kernels cannot load overlays. Instead the tree holds every test's nodes,
+ * each set under a "rig", and binding this driver to one makes them devices.
+ */
+static int rig_probe(struct platform_device *pdev)
+{
+	return devm_of_platform_populate(&pdev->dev);
+}
+
+static struct platform_driver rig_driver = {
+	.driver.name = "lcdsim-rig",
+	.probe = rig_probe,
+};
+
+static struct platform_driver *const drivers[] = {
+	&rig_driver, &sim_gpio_driver, &sim_i2c_driver, &sim_spi_driver, &sim_uart_driver,
+	&sim_supply_driver,
+};
+
+/* The module stays until the guest ends, so nothing is undone. */
+static int __init sim_init(void)
+{
+	root = debugfs_create_dir("lcdsim", NULL);
+	sim_add_overlay_file(root);
+
+	for (int slot = 0; slot < SLOTS; slot++) {
+		const char name[] = { '0' + slot, 0 };
+
+		spin_lock_init(&sims[slot].lock);
+		if (kfifo_alloc(&sims[slot].trace, TRACE_ENTRIES, GFP_KERNEL))
+			return -ENOMEM;
+		sim_add_files(&sims[slot], debugfs_create_dir(name, root));
+	}
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_init(sim_init);
+
+MODULE_DESCRIPTION("Modelled character displays, for testing vtlcd");
+MODULE_LICENSE("GPL");

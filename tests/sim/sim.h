@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * lcdsim puts the models behind real kernel controllers. A model outlives its
+ * controller, so that a test can set it up before a probe and look at it after
+ * an unbind. A device-tree node chooses its model with lcdsim,slot.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/kfifo.h>
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "model/backpack.h"
+#include "model/module.h"
+
+enum front { FRONT_PINS, FRONT_BACKPACK, FRONT_MODULE };
+
+struct trace_entry {
+	u64 ns;
+	u64 pins;	/* the backlight comes after E2 */
+};
+
+/* All of it is zeroed for a new test. */
+struct bench {
+	struct display display;
+	struct backpack backpack;
+	struct serial_module module;
+	enum front front;
+
+	u16 outputs, levels;	/* of the GPIO chip */
+	u8 bias;
+	bool fixed_bias;	/* the chip cannot change it */
+	bool tracing;
+	int duty[2];		/* per mille of the time that each PWM is high */
+
+	bool unplugged;		/* nothing acknowledges on I2C */
+	u32 fail_byte;		/* if not 0, counts down to an I2C byte that fails */
+	u32 transfers;
+	u32 light_changes;
+};
+
+struct sim {
+	spinlock_t lock;	/* guards the rest, and orders the time stamps */
+	struct bench bench;
+	DECLARE_KFIFO_PTR(trace, struct trace_entry);
+};
+
+struct sim *sim_of(struct device *dev);
+void sim_sleep_until(u64 ns);
+void sim_add_files(struct sim *sim, struct dentry *dir);
+void sim_add_overlay_file(struct dentry *dir);
+int sim_add_pwm(struct device *dev, struct sim *sim);
+
+extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver, sim_uart_driver,
+	sim_supply_driver;
+
+#endif
