@@ -27,6 +27,8 @@ void display_init(struct display *d, u64 now)
 void display_plug(struct display *d, u64 now, bool present)
 {
 	d->present = present;
+	/* An E that is high already begins no access. */
+	d->lose_pulse = d->pins & PIN_E;
 	controller_power_on(&d->unit[0], now);
 	controller_power_on(&d->unit[1], now);
 }

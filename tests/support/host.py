@@ -10,7 +10,8 @@ import pytest
 
 TOP = Path(__file__).resolve().parents[2]
 CFLAGS = ("-std=gnu11", "-O1", "-g", "-Wall", "-Wextra", "-Wno-unused-parameter",
-          "-Wno-sign-compare", "-Wmissing-prototypes", "-Werror", "-funsigned-char",
+          "-Wno-sign-compare", "-Wno-missing-field-initializers",
+          "-Wmissing-prototypes", "-Werror", "-funsigned-char",
           "-fsanitize=address,undefined", "-fno-sanitize-recover=all",
           "-Itests/host/shim", "-Itests/host", "-Itests", "-Idrivers/vtlcd")
 

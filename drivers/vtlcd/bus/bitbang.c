@@ -29,6 +29,7 @@
 /* The slowest ordinary instruction takes 120 us; a longer wait is worth a sleep. */
 #define POLL_SPIN_NS		(130 * NSEC_PER_USEC)
 #define POLL_NAP_US		40
+#define LEAD_STEP_NS		400
 /* Ten times the slowest Clear. */
 #define POLL_LIMIT_NS		(50 * NSEC_PER_MSEC)
 
@@ -38,33 +39,32 @@
 
 #define to_bitbang(b)		container_of(b, struct vtlcd_bitbang, bus)
 
-/* Lists the lines of @mask for gpiolib, and packs their @levels to match. */
-static unsigned int gather(struct vtlcd_bitbang *bb, unsigned long mask, unsigned long levels,
-			   struct gpio_desc **descs, unsigned long *values)
+/* In one call, which an expander can make one transfer. */
+static int drive_sleeping(struct vtlcd_bitbang *bb, unsigned long mask)
 {
+	struct gpio_desc *descs[VTLCD_LINES];
 	unsigned int n = 0, line;
+	unsigned long values = 0;
 
-	*values = 0;
 	for_each_set_bit(line, &mask, VTLCD_LINES) {
-		*values |= (levels >> line & 1) << n;
+		values |= (bb->levels >> line & 1) << n;
 		descs[n++] = bb->lines[line];
 	}
-	return n;
+	return gpiod_set_array_value_cansleep(n, descs, NULL, &values);
 }
 
 /*
  * Gives the lines of @mask their @levels, and returns when the pins have them.
  *
- * Lines that sleep go in one call, which an expander can make one transfer. A
- * write to the others may be posted (behind PCIe on a Raspberry Pi 5), so that
- * a delay after it would not show on the pins. A read cannot overtake it.
+ * A write to a line that does not sleep may be posted (behind PCIe on a
+ * Raspberry Pi 5), so that a delay after it would not show on the pins. A read
+ * cannot overtake it.
  */
 static int drive(struct vtlcd_bitbang *bb, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (bb->levels ^ levels) & mask;
-	unsigned long direct = changed & ~bb->sleeping, values;
-	struct gpio_desc *descs[VTLCD_LINES];
-	unsigned int line, n;
+	unsigned long direct = changed & ~bb->sleeping;
+	unsigned int line;
 
 	bb->levels ^= changed;
 
@@ -73,8 +73,7 @@ static int drive(struct vtlcd_bitbang *bb, unsigned long mask, unsigned long lev
 	if (direct)
 		gpiod_get_value(bb->lines[__fls(direct)]);
 
-	n = gather(bb, changed & bb->sleeping, levels, descs, &values);
-	return n ? gpiod_set_array_value_cansleep(n, descs, NULL, &values) : 0;
+	return changed == direct ? 0 : drive_sleeping(bb, changed & ~direct);
 }
 
 /* Returns the levels of the data lines in @mask, or an error. */
@@ -145,10 +144,15 @@ static int prepare_write(struct vtlcd_bitbang *bb, enum vtlcd_register reg, u8 l
 static int raise_enable(struct vtlcd_bitbang *bb, unsigned int unit, unsigned long mask, u8 levels)
 {
 	unsigned long enable = BIT(VTLCD_LINE_E + unit);
+	s64 early_ns = bb->rose_ns + E_CYCLE_NS + bb->tick_ns - ktime_get_ns();
 	int err;
 
-	ndelay(E_CYCLE_NS - E_HIGH_NS - HOLD_NS);
+	/* On most boards gpiolib itself has used up the rest of the cycle. */
+	if (early_ns > 0)
+		ndelay(min_t(u32, early_ns, E_CYCLE_NS - E_HIGH_NS));
+
 	err = drive(bb, mask | enable, levels | enable);
+	bb->rose_ns = ktime_get_ns();
 	ndelay(E_HIGH_NS);
 	return err;
 }
@@ -196,70 +200,97 @@ static int read_byte(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_reg
 }
 
 /*
- * Spins through an ordinary instruction, since waking up takes longer than one
- * does, unless nobody is waiting for the result.
+ * Returns how long the flag was still seen raised, in ns, or an error. It spins
+ * for @spin_ns, since waking up takes longer than an instruction does.
  */
-static int poll_busy(struct vtlcd_bitbang *bb, unsigned int unit, bool patient)
+static int poll_busy(struct vtlcd_bitbang *bb, unsigned int unit, unsigned int spin_ns)
 {
-	u64 start = ktime_get_ns(), waited;
 	unsigned int nap_us = POLL_NAP_US;
+	u64 start = ktime_get_ns(), waited = 0, busy_ns = 0;
 	int status;
 
-	for (;;) {
-		/* Taken first, or being preempted could look like a stuck flag. */
-		waited = ktime_get_ns() - start;
-
-		status = read_byte(bb, unit, VTLCD_INSTRUCTION, true);
-		if (status <= 0)
-			break;
-
+	while ((status = read_byte(bb, unit, VTLCD_INSTRUCTION, true)) > 0) {
 		bb->bus.saw_busy = true;
+		busy_ns = waited + 1;
 		if (waited > POLL_LIMIT_NS)
 			return -ETIMEDOUT;
 
-		if (patient || waited > POLL_SPIN_NS) {
+		if (waited >= spin_ns) {
 			usleep_range(nap_us, nap_us + nap_us / 4);
 			nap_us += nap_us / 4;
 		}
+
+		/* Taken before the read, or being preempted could look like a stuck flag. */
+		waited = ktime_get_ns() - start;
 	}
 
-	if (bb->ready_gap_ns)
-		ndelay(bb->ready_gap_ns);
-	return status;
+	if (bb->ready_gap_us)
+		udelay(bb->ready_gap_us);
+	return status ?: busy_ns;
 }
 
-static int write_byte(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_register reg,
-		      u8 byte, bool both_nibbles)
+/*
+ * A poll takes microseconds, so polling all the time finds the controller ready
+ * half a poll late. Within a run of characters we rather learn when to look, and
+ * mostly look once: later after a miss, and a little sooner after each hit.
+ */
+static int poll_in_run(struct vtlcd_bitbang *bb, unsigned int unit)
 {
-	int err = 0;
+	int busy_ns;
+
+	/* The bus is turned round first, as that takes as long each time. */
+	busy_ns = prepare_read(bb, VTLCD_INSTRUCTION);
+	if (busy_ns)
+		return busy_ns;
+
+	ndelay(bb->lead_ns);
+	busy_ns = poll_busy(bb, unit, POLL_SPIN_NS - bb->lead_ns);
+
+	if (busy_ns > 0) {
+		bb->lead_ns = min_t(u32, bb->lead_ns + LEAD_STEP_NS + busy_ns / 2, POLL_SPIN_NS);
+		bb->hits = 0;
+	} else if (bb->lead_ns) {
+		bb->hits++;
+		bb->lead_ns -= min(bb->lead_ns, bb->hits);
+	}
+	return busy_ns;
+}
+
+static int await_write(struct vtlcd_bitbang *bb, unsigned int unit, bool in_run)
+{
+	int ret = 0;
 
 	if (bb->bus.poll)
-		err = poll_busy(bb, unit, false);
+		ret = in_run ? poll_in_run(bb, unit) : poll_busy(bb, unit, POLL_SPIN_NS);
 	else if (!bb->sleeping)
 		vtlcd_pace_wait(&bb->bus, unit);
-
-	err = err ?: prepare_write(bb, reg, byte) ?: write_pulse(bb, unit, byte);
-	if (!err && both_nibbles)
-		err = write_pulse(bb, unit, byte << 4);
-	return err;
+	return min(ret, 0);
 }
 
 static int bitbang_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us)
 {
-	int err = write_byte(to_bitbang(bus), unit, VTLCD_INSTRUCTION, lines, false);
+	struct vtlcd_bitbang *bb = to_bitbang(bus);
+	int err;
 
-	vtlcd_pace_busy(bus, unit, us);
+	err = await_write(bb, unit, false) ?: prepare_write(bb, VTLCD_INSTRUCTION, lines) ?:
+	      write_pulse(bb, unit, lines);
+	vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
 	return err;
 }
 
 static int bitbang_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
 			 const u8 *bytes, size_t len, unsigned int us)
 {
+	struct vtlcd_bitbang *bb = to_bitbang(bus);
 	int err = 0;
+	size_t i;
 
-	while (len-- && !err) {
-		err = write_byte(to_bitbang(bus), unit, reg, *bytes++, !bus->wide);
-		vtlcd_pace_busy(bus, unit, us);
+	for (i = 0; i < len && !err; i++) {
+		err = await_write(bb, unit, i) ?: prepare_write(bb, reg, bytes[i]) ?:
+		      write_pulse(bb, unit, bytes[i]);
+		if (!err && !bus->wide)
+			err = write_pulse(bb, unit, bytes[i] << 4);
+		vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
 	}
 	return err;
 }
@@ -272,17 +303,17 @@ static int bitbang_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_reg
 
 	/* Only a check reads data, and it can take its time. */
 	if (bus->poll)
-		ret = poll_busy(bb, unit, reg == VTLCD_DATA);
+		ret = poll_busy(bb, unit, reg == VTLCD_DATA ? 0 : POLL_SPIN_NS);
 	else
 		vtlcd_pace_wait(bus, unit);
-	if (ret)
+	if (ret < 0)
 		return ret;
 
 	if (reg == VTLCD_INSTRUCTION)
 		udelay(ADDRESS_LAG_US);
 
 	ret = read_byte(bb, unit, reg, false);
-	vtlcd_pace_busy(bus, unit, us);
+	vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
 	return ret;
 }
 
@@ -302,6 +333,21 @@ static const struct vtlcd_bus_ops bitbang_ops = {
 	.read = bitbang_read,
 };
 
+/* No two readings of a clock differ by less than its tick. */
+static u32 clock_tick_ns(void)
+{
+	u64 tick = NSEC_PER_SEC, start;
+	int tries;
+
+	for (tries = 0; tries < 4; tries++) {
+		start = ktime_get_ns();
+		while (ktime_get_ns() == start)
+			ndelay(1);
+		tick = min(tick, ktime_get_ns() - start);
+	}
+	return tick;
+}
+
 void vtlcd_bitbang_init(struct vtlcd_bitbang *bb, bool readable)
 {
 	struct vtlcd_bus *bus = &bb->bus;
@@ -313,6 +359,7 @@ void vtlcd_bitbang_init(struct vtlcd_bitbang *bb, bool readable)
 	bus->readable = readable;
 	bus->can_poll = readable;
 
+	bb->tick_ns = clock_tick_ns();
 	bb->data = bus->wide ? GENMASK(VTLCD_LINE_DB7, VTLCD_LINE_DB0) :
 			       GENMASK(VTLCD_LINE_DB7, VTLCD_LINE_DB4);
 	for (line = 0; line < VTLCD_LINES; line++)

@@ -21,21 +21,29 @@ enum vtlcd_line {
  * struct vtlcd_bitbang - a parallel bus on GPIO lines
  * @bus: the common part
  * @lines: filled in by the owner, all outputs and low; NULL where not wired
- * @ready_gap_ns: filled in by the owner; see &struct vtlcd_chip
+ * @ready_gap_us: filled in by the owner; see &struct vtlcd_chip
  * @data: a bit for each wired data line
  * @sleeping: a bit for each line that is behind a bus of its own
  * @levels: a bit for each output that is high
  * @inputs: a bit for each data line that is an input
+ * @rose_ns: a time just after E last rose
+ * @tick_ns: how far behind the clock may be
+ * @lead_ns: how long to wait before polling, within a run of characters
+ * @hits: how many times in a row that was long enough
  */
 struct vtlcd_bitbang {
 	struct vtlcd_bus bus;
 	struct gpio_desc *lines[VTLCD_LINES];
-	unsigned int ready_gap_ns;
+	unsigned int ready_gap_us;
 
 	unsigned long data;
 	unsigned long sleeping;
 	unsigned long levels;
 	unsigned long inputs;
+	u64 rose_ns;
+	u32 tick_ns;
+	u32 lead_ns;
+	u32 hits;
 };
 
 void vtlcd_bitbang_init(struct vtlcd_bitbang *bb, bool readable);

@@ -88,7 +88,7 @@ static int vtlcd_gpio_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	bb->ready_gap_ns = chip->ready_gap_ns;
+	bb->ready_gap_us = chip->ready_gap_us;
 	vtlcd_bitbang_init(bb, readable);
 	if (readable)
 		pull_data_down(bb);

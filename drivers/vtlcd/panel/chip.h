@@ -41,7 +41,7 @@ struct vtlcd_protocol {
  * @protocol: its command set
  * @power_on_ms: how long after power-on it starts to listen
  * @clear_us: the default for clear-time-us
- * @ready_gap_ns: the least time from a lowered busy flag to the next write
+ * @ready_gap_us: the least time from a lowered busy flag to the next write
  * @cols: serial module: the width of its own glass
  * @rows: serial module: its height
  * @max_i2c_hz: serial module: the fastest I2C clock that it can follow
@@ -53,7 +53,7 @@ struct vtlcd_chip {
 	const struct vtlcd_protocol *protocol;
 	unsigned int power_on_ms;
 	unsigned int clear_us;
-	unsigned int ready_gap_ns;
+	unsigned int ready_gap_us;
 	unsigned int cols;
 	unsigned int rows;
 	unsigned int max_i2c_hz;

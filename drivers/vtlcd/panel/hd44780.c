@@ -199,6 +199,9 @@ static int test_busy_flag(struct vtlcd_panel *panel, unsigned int unit)
 		bus->poll = true;
 		ret = vtlcd_hd44780_read_status(panel, unit);
 		bus->poll = false;
+
+		if (!bus->saw_busy)
+			bus->ops->pause(bus, panel->clear_us);
 	}
 
 	if (ret < 0 && ret != -ETIMEDOUT)
@@ -265,7 +268,7 @@ const struct vtlcd_chip vtlcd_hd44780u = { HD44780_FAMILY };
 const struct vtlcd_chip vtlcd_hd44780 = { HD44780_FAMILY, .charlcd = true };
 
 /* Half a period of the oscillator, which takes 120 us for the ten of an instruction. */
-const struct vtlcd_chip vtlcd_ks0066 = { HD44780_FAMILY, .ready_gap_ns = 6000 };
+const struct vtlcd_chip vtlcd_ks0066 = { HD44780_FAMILY, .ready_gap_us = 6 };
 
 const struct vtlcd_chip vtlcd_ws0010 = {
 	.protocol = &hd44780_protocol,

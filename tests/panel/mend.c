@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Faults, and what the panel does about them. */
+#include <linux/errno.h>
+#include <linux/ktime.h>
+
+#include "rig.h"
+
+static u32 seed;
+
+static struct setup start(struct vtlcd_frame *frame, int polled)
+{
+	struct setup setup;
+
+	pick_seed(seed);
+	setup = random_setup();
+	if (polled >= 0)
+		setup.polled = polled;
+	if (setup.glass.cols > 64 && setup.chip == CHIP_WS0010)
+		setup.chip = CHIP_PLAIN;
+
+	rig_up(setup);
+	random_frame(frame);
+	CHECK_EQ(vtlcd_panel_draw(&panel, frame), 0);
+	return setup;
+}
+
+static void next_check(void)
+{
+	wires.now += NSEC_PER_SEC;
+	run_check();
+}
+
+static struct fault random_fault(void)
+{
+	struct fault fault = { .kind = 1 + pick(FAULT_KINDS - 1), .unit = pick(panel.geo.units) };
+
+	fault.value = pick(1 << 16);
+	/* Each instruction as often as any other, however many codes it has. */
+	if (fault.kind == FAULT_INSTRUCTION)
+		fault.value = (0x80 | pick(0x80)) >> pick(8);
+	fault.after_pulses = pick(4) ? pick(1 + pick(700)) : 0;
+	return fault;
+}
+
+TEST(ten_thousand_faults)
+{
+	for (seed = 0; seed < 10000; seed++) {
+		struct vtlcd_frame frame;
+		struct setup setup = start(&frame, -1);
+		unsigned int recoveries;
+		u64 struck = wires.now;
+
+		/* It strikes an idle display, a frame, or a check with frames in between. */
+		display_inject(&wires.display, wires.now, random_fault());
+		while (wires.display.fault.kind || wires.display.lose_pulse) {
+			struck = wires.now;
+			if (pick(3)) {
+				vtlcd_panel_check(&panel);
+				continue;
+			}
+			change_frame(&frame);
+			CHECK_EQ(vtlcd_panel_draw(&panel, &frame), 0);
+		}
+		if (panel.check_step)
+			run_check();
+
+		next_check();
+		CHECK(shows(&frame));
+		/* A WS0010 alone needs half a second after losing its power. */
+		CHECK(!setup.polled || setup.chip == CHIP_WS0010 ||
+		      wires.now - struck < 2 * NSEC_PER_SEC);
+
+		/* Nothing hidden is left wrong, and polling is back by the next check. */
+		change_frame(&frame);
+		CHECK_EQ(vtlcd_panel_draw(&panel, &frame), 0);
+		CHECK(shows(&frame));
+		CHECK_EQ(panel.bus->poll, setup.polled);
+		recoveries = panel.recoveries;
+		next_check();
+		CHECK_EQ(panel.recoveries, recoveries);
+		check_no_breach(true);
+	}
+}
+
+TEST(checking_a_healthy_display_changes_nothing)
+{
+	for (seed = 0; seed < 500; seed++) {
+		struct vtlcd_frame frame;
+		struct setup setup = start(&frame, -1);
+		u32 changes = wires.display.unit[0].changes + wires.display.unit[1].changes;
+
+		/* This is why a WS0010 is not refreshed blind unless the user asks. */
+		if (setup.chip == CHIP_WS0010 && !setup.polled)
+			continue;
+
+		next_check();
+		CHECK_EQ(wires.display.unit[0].changes + wires.display.unit[1].changes, changes);
+		CHECK(shows(&frame));
+		check_no_breach(false);
+	}
+}
+
+TEST(no_step_of_a_check_outlasts_a_frame)
+{
+	for (int n = 0; n < 4; n++) {
+		struct vtlcd_frame frame;
+		u64 start_ns, frame_ns;
+		bool more;
+
+		rig_up((struct setup){ { 20, 4 }, n & 1, n & 2, 38 });
+		random_frame(&frame);
+		vtlcd_panel_draw(&panel, &frame);
+		for (int i = 0; i < 80; i++)
+			frame.cells[i] ^= 0x40;
+
+		start_ns = wires.now;
+		vtlcd_panel_draw(&panel, &frame);
+		frame_ns = wires.now - start_ns;
+		do {
+			start_ns = wires.now;
+			more = vtlcd_panel_check(&panel);
+			CHECK(wires.now - start_ns <= frame_ns);
+		} while (more);
+	}
+}
+
+/* Reading breaks in the way that `spoil` says, and later works again. */
+static void spoil_reading(void (*spoil)(bool on), enum vtlcd_link expected)
+{
+	for (seed = 0; seed < 300; seed++) {
+		struct vtlcd_frame frame;
+		struct setup setup = start(&frame, true);
+		u32 changes;
+
+		spoil(true);
+		if (pick(2))
+			panel.start = VTLCD_START_INIT;
+		change_frame(&frame);
+		CHECK_EQ(vtlcd_panel_draw(&panel, &frame), 0);
+		next_check();
+		CHECK(shows(&frame));
+		CHECK_EQ(panel.link, expected);
+
+		changes = wires.display.unit->changes;
+		next_check();
+		CHECK(setup.chip == CHIP_WS0010 || wires.display.unit->changes == changes);
+
+		spoil(false);
+		next_check();
+		CHECK(panel.bus->poll);
+		CHECK(shows(&frame));
+		check_no_breach(true);
+	}
+}
+
+static void busy_high(bool on)
+{
+	wires.display.stuck_high = on ? 0x80 : 0;
+}
+
+static void busy_low(bool on)
+{
+	wires.display.stuck_low = on ? 0x80 : 0;
+}
+
+static void db5_low(bool on)
+{
+	wires.display.stuck_low = on ? 0x20 : 0;
+}
+
+static void rw_grounded(bool on)
+{
+	wires.display.rw_grounded = on;
+	wires.display.pins &= ~PIN_RW;
+}
+
+TEST(busy_flag_stuck_high)
+{
+	spoil_reading(busy_high, VTLCD_LINK_BUSY_STUCK);
+}
+
+TEST(busy_flag_stuck_low)
+{
+	spoil_reading(busy_low, VTLCD_LINK_BUSY_STUCK);
+}
+
+TEST(a_data_line_cannot_be_read)
+{
+	spoil_reading(db5_low, VTLCD_LINK_MISREAD);
+}
+
+TEST(rw_tied_to_ground)
+{
+	spoil_reading(rw_grounded, VTLCD_LINK_ALL_ONES);
+}
+
+TEST(a_display_that_goes_and_comes_back)
+{
+	for (seed = 0; seed < 300; seed++) {
+		struct vtlcd_frame frame;
+
+		start(&frame, true);
+		/* Any bias but pull-ups on all the lines that a 4-bit bus has. */
+		wires.bias = pick(0xf0);
+		display_plug(&wires.display, wires.now, false);
+		next_check();
+		change_frame(&frame);
+		CHECK_EQ(vtlcd_panel_draw(&panel, &frame), -EIO);
+
+		display_plug(&wires.display, wires.now, true);
+		next_check();
+		CHECK(shows(&frame));
+		CHECK(panel.bus->poll);
+	}
+}

@@ -1,0 +1,10 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The panel and the GPIO bus against the model, with pins that take no time."""
+
+from support.host import c_tests
+
+SOURCES = ("tests/panel/rig.c", "tests/panel/wires.c", "tests/model/*.c",
+           "drivers/vtlcd/panel/*.c", "drivers/vtlcd/bus/bitbang.c", "drivers/vtlcd/bus/pace.c")
+
+test_draw = c_tests("tests/panel/draw.c", *SOURCES)
+test_mend = c_tests("tests/panel/mend.c", *SOURCES)
