@@ -3,13 +3,14 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # Debian's own, since that is the one its python3-* packages are for.
 PYTHON := PYTHONPATH=scripts:tests /usr/bin/python3
-PYTEST := $(PYTHON) -m pytest
+PYTEST := $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadgroup
 
 .PHONY: modules clean demo test test-debug test-kernels test-slow bench lint
 
 modules:
 	@test -e "$(KDIR)/Makefile" || { \
-		echo "No kernel headers in $(KDIR): install linux-headers-$$(uname -r), or set KDIR." >&2; \
+		echo "No kernel headers in $(KDIR): install linux-headers-$$(uname -r)" \
+			"(on Raspberry Pi OS, linux-headers-rpi-v8 or its sibling), or set KDIR." >&2; \
 		exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
@@ -40,7 +41,7 @@ test-slow:
 	@$(PYTEST) -m slow
 
 bench:
-	@scripts/install-deps.sh demo
+	@scripts/install-deps.sh demo test
 	@$(PYTHON) -m bench
 
 lint:

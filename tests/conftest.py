@@ -1,10 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
+import pytest
+
 from vm.build import DEFAULT_KERNEL
 
 
 def pytest_addoption(parser):
     parser.addoption("--kernel", default=DEFAULT_KERNEL,
                      help="the guest's kernel: debug, or a stock one such as 6.1-armhf")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--kernel") != "debug":
+        items[:] = [item for item in items if not item.get_closest_marker("debug_kernel")]
+
+    # The tests of a folder share what they build, so one process runs them all. The
+    # guest's are too many for that, and each process has a guest of its own.
+    for item in items:
+        folder = item.path.parent.name
+        item.add_marker(pytest.mark.xdist_group(item.path.stem if folder == "guest" else folder))
 
 
 def pytest_unconfigure(config):

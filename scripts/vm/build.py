@@ -3,7 +3,6 @@
 
 import functools
 import os
-import shutil
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -65,7 +64,7 @@ class Kernel:
     def _strict_module(self, name: str, sources: list[Path], *options: str) -> Path:
         # Before 6.13 Kbuild can only build beside the source, so it gets a copy.
         directory = self.workspace(name)
-        output("cp", "-au", *sources, directory)
+        output("flock", directory, "cp", "-au", *sources, directory)
         self.kbuild(directory, "W=1", "KCFLAGS=-Werror", *options)
         return directory / f"{name}.ko"
 
@@ -85,11 +84,11 @@ class Kernel:
         names = ["auxdisplay/charlcd", "auxdisplay/hd44780_common", "auxdisplay/hd44780",
                  "gpio/gpio-pcf857x"]
         directory = self.workspace("in-tree")
-        for name in names:
-            for source in drivers.glob(f"{name}.[ch]"):
-                shutil.copy2(source, directory)
+        sources = [source for name in names for source in drivers.glob(f"{name}.[ch]")]
         objects = [directory / f"{Path(name).name}.o" for name in names]
-        (directory / "Kbuild").write_text(f"obj-m := {' '.join(o.name for o in objects)}\n")
+        output("flock", directory, "cp", "-au", *sources, directory)
+        if not (directory / "Kbuild").exists():
+            (directory / "Kbuild").write_text(f"obj-m := {' '.join(o.name for o in objects)}\n")
         self.kbuild(directory)
         return [o.with_suffix(".ko") for o in objects]
 
@@ -100,15 +99,17 @@ class Kernel:
     @functools.cache
     def program(self, source: str, *options: str) -> Path:
         program = self.workspace("programs") / Path(source).stem
-        output(self.compiler, "-O2", "-Wall", "-Werror", "-static", "-s", "-o", program,
-               TOP / source, *options)
-        return program
+        # Another test process may be using the program.
+        new = program.with_suffix(f".{os.getpid()}")
+        output(self.compiler, "-O2", "-Wall", "-Werror", "-static", "-s", "-o", new, TOP / source,
+               *options)
+        return new.replace(program)
 
     @functools.cache
     def lcdctl(self) -> Path:
         directory = self.workspace("userspace")
-        output("make", "-s", "-C", TOP / "userspace", f"O={directory}", f"CC={self.compiler}",
-               "LDFLAGS=-static", "lcdctl")
+        output("flock", directory, "make", "-s", "-C", TOP / "userspace", f"O={directory}",
+               f"CC={self.compiler}", "LDFLAGS=-static", "lcdctl")
         return directory / "lcdctl"
 
     def busybox(self) -> Path:

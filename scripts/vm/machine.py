@@ -23,7 +23,7 @@ COUNTED = "shift=0,sleep=off"
 COUNTED_LIVE = "shift=0,sleep=on"
 
 # Only a guest that hangs takes this long.
-PATIENCE_S = 600
+PATIENCE_S = 300
 
 
 class GuestError(Exception):
@@ -44,30 +44,39 @@ def pack_initramfs(directory: Path, init: Path, busybox: Path, files: Iterable[P
 
 
 class Machine:
-    """QEMU's virt machine, with `nodes` added to the root of its device tree."""
+    """QEMU's virt machine, with `nodes` added to the root of its device tree.
+
+    Given `pi_tree`, it is a Raspberry Pi 3 with that tree instead.
+    """
 
     def __init__(self, kernel: Kernel, nodes: str, files: Iterable[Path], *, cpus: int = 1,
-                 icount: str | None = COUNTED, interactive: bool = False) -> None:
+                 icount: str | None = COUNTED, interactive: bool = False,
+                 pi_tree: Path | None = None) -> None:
         self.kernel = kernel
         self.now_ns = 0
         self.directory = Path(tempfile.mkdtemp(prefix="vtlcd-"))
-        self._console = self.directory / "console"
 
         qemu = ["qemu-system-aarch64", "-cpu", "cortex-a53"]
         if kernel.arch == "armhf":
             qemu = ["qemu-system-arm", "-cpu", "cortex-a15"]
-        qemu += ["-M", "virt", "-m", "768", "-smp", str(cpus), "-nodefaults", "-display", "none"]
+        qemu += ["-nodefaults", "-display", "none"]
+        if pi_tree:
+            qemu += ["-M", "raspi3b"]
+            shutil.copy(pi_tree, self.directory / "tree.dtb")
+        else:
+            qemu += ["-M", "virt", "-m", "768", "-smp", str(cpus)]
+            self._make_tree(qemu, nodes)
 
         pack_initramfs(self.directory, kernel.program("scripts/vm/agent.c"), kernel.busybox(),
                        files)
-        self._make_tree(qemu, nodes)
         self._requests, self._replies = map(self._make_pipe, ("requests", "replies"))
 
-        # Without fw_devlink's help, a driver has to defer its own probe.
-        arguments = ("console=ttyAMA0 quiet panic=-1 panic_on_warn=1 oops=panic nokaslr "
-                     "cryptomgr.notests fw_devlink=permissive")
+        arguments = "console=ttyAMA0 quiet panic=-1 oops=panic nokaslr cryptomgr.notests"
+        if not pi_tree:
+            # Without fw_devlink's help, a driver has to defer its own probe.
+            arguments += " panic_on_warn=1 fw_devlink=permissive"
         qemu += ["-kernel", str(kernel.home / "image"), "-initrd", "initramfs", "-dtb", "tree.dtb",
-                 "-append", arguments + (" loglevel=3" if interactive else ""), "-no-reboot",
+                 "-append", arguments, "-no-reboot",
                  "-semihosting-config", "enable=on,userspace=on", "-serial", "chardev:console",
                  "-chardev", "stdio,id=console,signal=off,logfile=console" if interactive else
                  "file,id=console,path=console", *(["-icount", icount] if icount else [])]
@@ -101,6 +110,10 @@ class Machine:
     def alive(self) -> bool:
         return self._qemu.poll() is None
 
+    @property
+    def console(self) -> str:
+        return (self.directory / "console").read_text(errors="replace")
+
     def _receive(self, length: int) -> bytes:
         data = b""
         deadline = time.monotonic() + PATIENCE_S
@@ -111,7 +124,7 @@ class Machine:
                 what = "hangs" if self.alive else "has ended"
                 self._qemu.kill()
                 self._qemu.wait()
-                raise GuestError(f"the guest {what}\n{self._console.read_text(errors='replace')}")
+                raise GuestError(f"the guest {what}\n{self.console}")
         return data
 
     def _call(self, operation: Operation, first: int = 0, second: int = 0,

@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The modelled display in a guest, through lcdsim's files."""
 
+import contextlib
 import json
+import re
 import struct
 from typing import Any
 
-from .machine import Machine
+from .machine import GuestError, Machine
 
 FAULTS = ["none", "stray pulse", "lost pulse", "power cycle", "instruction", "ddram", "cgram"]
 
@@ -50,8 +52,14 @@ class Model:
     def inject(self, fault: str, value: int = 0, after_pulses: int = 0, unit: int = 0) -> None:
         self.command("fault", FAULTS.index(fault), unit, value, after_pulses)
 
-    def state(self) -> State:
-        return State(json.loads(self._machine.read_file(f"{self._directory}/state")))
+    def state(self, file: str = "state") -> State:
+        return State(json.loads(self._machine.read_file(f"{self._directory}/{file}")))
+
+    def last_words(self, script: str) -> State:
+        """Runs a script that shuts the guest down, and returns how it left the display."""
+        with contextlib.suppress(GuestError):
+            self._machine.run(script)
+        return State(json.loads("".join(re.findall("lcdsim state <(.*)>", self._machine.console))))
 
     def trace(self) -> list[tuple[int, ...]]:
         """Returns the time and the pins at each change since the last call."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from .machine import Machine
 from .model import Model
@@ -164,7 +164,3 @@ def serial(bus: str, glass: Glass = Glass(20, 4), speed: int | None = None, *,
                      node("display", {"current-speed": speed, **device}))
     return Rig(f"{glass}-{compatible.split(',')[0]}-{bus}-{speed or 'default'}", glass, nodes,
                MODULE, compatible == NEWHAVEN)
-
-
-def titled(rig: Rig, title: str) -> Rig:
-    return replace(rig, title=title)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The debugfs files: "control" takes a command, "state" gives JSON, "trace" the pins. */
+/* The file "control" takes a word and some numbers. */
 #include <linux/debugfs.h>
-#include <linux/seq_file.h>
 #include <linux/uaccess.h>
 
 #include "sim.h"
@@ -63,6 +62,8 @@ static int run(struct bench *b, u64 now, const char *word, const u32 *n)
 		b->fail_byte = n[0];
 	} else if (!strcmp(word, "lose_byte")) {
 		b->module.lose_byte = n[0];
+	} else if (!strcmp(word, "forgive")) {
+		memset(b->display.breaches, 0, sizeof(b->display.breaches));
 	} else if (!strcmp(word, "trace")) {
 		b->tracing = true;
 	} else {
@@ -94,86 +95,7 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
-static void show_glass(struct seq_file *out, const struct display *d)
-{
-	seq_printf(out, "\"cols\": %u, \"codes\": \"", d->cols);
-	for (int i = 0; i < d->rows * d->cols; i++)
-		seq_printf(out, "%02x", display_code(d, i / d->cols, i % d->cols));
-
-	seq_puts(out, "\", \"cursors\": [");
-	for (int i = 0, found = 0; i < d->rows * d->cols; i++)
-		if (display_cursor_at(d, i / d->cols, i % d->cols))
-			seq_printf(out, "%s[%u, %u]", found++ ? ", " : "",
-				   i / d->cols, i % d->cols);
-
-	seq_printf(out, "], \"cgram\": [\"%64phN\", \"%64phN\"], ", d->unit[0].cgram,
-		   d->unit[d->two_controllers].cgram);
-}
-
-static void show_number(struct seq_file *out, const char *name, s64 value)
-{
-	seq_printf(out, "\"%s\": %lld, ", name, value);
-}
-
-static int state_show(struct seq_file *out, void *unused)
-{
-	struct sim *sim = out->private;
-	const struct bench *b = &sim->bench;
-	const struct display *d = &b->display;
-	const struct controller *c = d->unit;
-
-	spin_lock(&sim->lock);
-	seq_putc(out, '{');
-	show_glass(out, d);
-	show_number(out, "on", d->present && c->on);
-	show_number(out, "powered", d->present);
-	show_number(out, "underline", c[0].underline || c[1].underline);
-	show_number(out, "blink", c[0].blink || c[1].blink);
-	show_number(out, "two_lines", c->two_lines);
-	show_number(out, "tall_font", c->tall_font);
-	show_number(out, "executed", c[0].executed + c[1].executed);
-	show_number(out, "changes", c[0].changes + c[1].changes);
-	show_number(out, "done_ns", max(c[0].written_until, c[1].written_until));
-	show_number(out, "pulses", d->pulses);
-	show_number(out, "rw_rises", d->rw_rises);
-	show_number(out, "fault_pending", d->fault.kind || d->lose_pulse);
-	show_number(out, "high_pins", b->levels & b->outputs & 0xfff);
-	show_number(out, "light", b->front == FRONT_BACKPACK ? b->backpack.light :
-		    b->front == FRONT_MODULE ? b->module.brightness : b->levels >> 12 & 1);
-	show_number(out, "light_changes", b->light_changes);
-	show_number(out, "contrast", b->module.contrast);
-	show_number(out, "backlight_duty", b->duty[0]);
-	show_number(out, "contrast_duty", b->duty[1]);
-	show_number(out, "transfers", b->transfers);
-
-	seq_puts(out, "\"breaches\": {");
-	for (int i = 0; i < BREACHES; i++)
-		show_number(out, breach_names[i], d->breaches[i]);
-	show_number(out, "dropped", b->module.dropped);
-	show_number(out, "undefined", b->module.undefined);
-	seq_printf(out, "\"rewrites\": %u}}\n", b->module.rewrites);
-	spin_unlock(&sim->lock);
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(state);
-
-/* With one reader and one writer, a kfifo needs no lock. */
-static ssize_t trace_read(struct file *file, char __user *buf, size_t len, loff_t *pos)
-{
-	struct sim *sim = file->private_data;
-	unsigned int copied;
-
-	return kfifo_to_user(&sim->trace, buf, len, &copied) ?: copied;
-}
-
-static const struct file_operations trace_fops = {
-	.open = simple_open,
-	.read = trace_read,
-};
-
-void sim_add_files(struct sim *sim, struct dentry *dir)
+void sim_add_control_file(struct sim *sim, struct dentry *dir)
 {
 	debugfs_create_file("control", 0200, dir, sim, &control_fops);
-	debugfs_create_file("state", 0400, dir, sim, &state_fops);
-	debugfs_create_file("trace", 0400, dir, sim, &trace_fops);
 }

@@ -41,9 +41,24 @@ static int rig_probe(struct platform_device *pdev)
 	return devm_of_platform_populate(&pdev->dev);
 }
 
+/* A rig sleeps and shuts down after its devices, when no program is left to look at them. */
+static int rig_suspend(struct device *dev)
+{
+	sims->asleep = sims->bench;
+	return 0;
+}
+
+static void rig_shutdown(struct platform_device *pdev)
+{
+	sim_log_state(sims);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(rig_pm_ops, rig_suspend, NULL);
+
 static struct platform_driver rig_driver = {
-	.driver.name = "lcdsim-rig",
+	.driver = { .name = "lcdsim-rig", .pm = &rig_pm_ops },
 	.probe = rig_probe,
+	.shutdown = rig_shutdown,
 };
 
 static struct platform_driver *const drivers[] = {
@@ -59,11 +74,13 @@ static int __init sim_init(void)
 
 	for (int slot = 0; slot < SLOTS; slot++) {
 		const char name[] = { '0' + slot, 0 };
+		struct dentry *dir = debugfs_create_dir(name, root);
 
 		spin_lock_init(&sims[slot].lock);
 		if (kfifo_alloc(&sims[slot].trace, TRACE_ENTRIES, GFP_KERNEL))
 			return -ENOMEM;
-		sim_add_files(&sims[slot], debugfs_create_dir(name, root));
+		sim_add_control_file(&sims[slot], dir);
+		sim_add_state_files(&sims[slot], dir);
 	}
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }

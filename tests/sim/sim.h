@@ -43,12 +43,15 @@ struct bench {
 struct sim {
 	spinlock_t lock;	/* guards the rest, and orders the time stamps */
 	struct bench bench;
+	struct bench asleep;	/* as it was when the rig was last suspended */
 	DECLARE_KFIFO_PTR(trace, struct trace_entry);
 };
 
 struct sim *sim_of(struct device *dev);
 void sim_sleep_until(u64 ns);
-void sim_add_files(struct sim *sim, struct dentry *dir);
+void sim_add_control_file(struct sim *sim, struct dentry *dir);
+void sim_add_state_files(struct sim *sim, struct dentry *dir);
+void sim_log_state(struct sim *sim);
 void sim_add_overlay_file(struct dentry *dir);
 int sim_add_pwm(struct device *dev, struct sim *sim);
 

@@ -4,12 +4,21 @@
 import contextlib
 import re
 
+import pytest
+
 from vm import rig
 from vm.build import DEFAULT_KERNEL, Kernel
 from vm.machine import Machine
 
 WARNING = 4
 PLAIN = rig.gpio()
+
+
+@contextlib.contextmanager
+def fails_with(number):
+    with pytest.raises(OSError) as caught:
+        yield
+    assert caught.value.errno == number
 
 
 class Lcd:
@@ -59,6 +68,7 @@ class Guest:
         self.machine = None
         self.booted_with = set()
         self.up = []
+        self.warm_up_s = 0
 
     def boot(self, rigs, always_up=""):
         self.stop()
@@ -85,15 +95,19 @@ class Guest:
         lcd = Lcd(machine, wiring, wiring.new_model(machine, instruction_us), name)
         for command in before:
             lcd.model.command(*command)
+        machine.sleep(self.warm_up_s)
         wiring.up(machine)
         self.up.append(lcd)
+        if "lcdsim,uart" in wiring.nodes:
+            # serdev probes in the background.
+            machine.sleep(0.8)
         return lcd
 
     def detach(self, lcd):
         self.up.remove(lcd)
         lcd.rig.down(self.machine)
         breaches = lcd.state().breaches
-        assert not breaches.keys() - lcd.excused, f"the display's rules were breached: {breaches}"
+        assert not breaches.keys() - lcd.excused, f"{lcd.rig} had breaches: {breaches}"
 
     def warnings(self):
         """Takes the kernel's warnings so far, which then do not fail the test."""
@@ -119,11 +133,17 @@ class Guest:
         """Swaps vtlcd for the kernel's own driver."""
         self.ready().run("rmmod vtlcd; for m in charlcd hd44780_common hd44780; do "
                          "insmod /lib/$m.ko; done")
+        # It allows a display only 20 ms from power-on, as if one had waited for the boot.
+        self.warm_up_s = 0.05
         try:
             yield
-        finally:
             self.finish()
             self.machine.run("rmmod hd44780 hd44780_common charlcd; insmod /lib/vtlcd.ko")
+        except BaseException:
+            self.stop()
+            raise
+        finally:
+            self.warm_up_s = 0
 
 
 def smoke_test(module_path, kernel=DEFAULT_KERNEL):

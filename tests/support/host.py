@@ -2,6 +2,7 @@
 """Building and running C on the host, always under ASan and UBSan."""
 
 import functools
+import os
 import re
 import subprocess
 from pathlib import Path
@@ -32,8 +33,10 @@ def build(name, *sources, flags=()):
     program = TOP / "build/host" / name
     program.parent.mkdir(parents=True, exist_ok=True)
     files = [file for pattern in sources for file in sorted(TOP.glob(pattern))]
-    run("clang", *CFLAGS, "-o", program, *files, *flags)
-    return program
+    # Another test process may be running the program.
+    new = program.with_name(f"{name}.{os.getpid()}")
+    run("clang", *CFLAGS, "-o", new, *files, *flags)
+    return new.replace(program)
 
 
 def c_tests(file, *sources, flags=()):

@@ -214,7 +214,8 @@ static int test_busy_flag(struct vtlcd_panel *panel, unsigned int unit)
  * @panel: a panel with a readable bus that is in step and not polling
  * @unit: the controller
  *
- * If R/W is grounded, each read is taken as instruction 0xff: one more address.
+ * If R/W is grounded, each read is taken as instruction 0xff: one more address,
+ * harmless as long as it too is waited for.
  *
  * Return: an &enum vtlcd_link, or an error from the bus.
  */
@@ -225,13 +226,12 @@ int vtlcd_hd44780_test_link(struct vtlcd_panel *panel, unsigned int unit)
 	/* On a 4-bit bus, the busy flag's line also carries bit 3. */
 	u8 busy_line = panel->bus->wide ? STATUS_BUSY : STATUS_BUSY | STATUS_BUSY >> 4;
 	u8 wrong = 0, ever_high = 0, always_high = 0xff;
-	unsigned int i;
+	unsigned int us = unpolled_us(panel, panel->instruction_us), i;
 	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		ret = instruct(panel, unit, DDRAM_ADDRESS | addresses[i],
-			       unpolled_us(panel, panel->instruction_us)) ?:
-		      vtlcd_hd44780_read_status(panel, unit);
+		ret = instruct(panel, unit, DDRAM_ADDRESS | addresses[i], us) ?:
+		      panel->bus->ops->read(panel->bus, unit, VTLCD_INSTRUCTION, us);
 		if (ret < 0)
 			return ret;
 

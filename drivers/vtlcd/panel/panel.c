@@ -15,7 +15,7 @@
 
 #define RECOVERY_TRIES 3
 
-/* A lost or stray pulse all but always leaves the address counter elsewhere. */
+/* Most lost or stray pulses leave the address counter elsewhere. */
 int vtlcd_panel_verify(struct vtlcd_panel *panel, unsigned int unit)
 {
 	const struct vtlcd_image *have = &panel->have[unit];

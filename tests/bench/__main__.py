@@ -1,0 +1,215 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""vtlcd beside the kernel's hd44780 driver; Documentation/performance.md has the method."""
+
+import re
+from dataclasses import dataclass
+from statistics import median
+
+from support.guest import Guest
+from vm import rig
+from vm.build import Kernel
+
+GLASS = rig.Glass(20, 4)
+RUNS = 5
+IDLE_SECONDS = 30
+CONTROLLER_MS = 80 * 0.038
+
+ROWS = [[(letter * 20)[:20] for letter in letters]
+        for letters in (("abc", "def", "ghi", "jkl"), ("MNO", "PQR", "STU", "VWX"))]
+TICKED = [*ROWS[0][:3], ROWS[0][3][:10] + "#" + ROWS[0][3][11:]]
+
+
+def log_lines(count):
+    return [f"{number:04} {chr(ord('a') + number % 26) * 14}" for number in range(count)]
+
+
+# The text shown before, the text that is measured, and the rows that it must leave.
+# Both counts of lines are multiples of four, so wrapping round and scrolling end alike.
+WORKLOADS = {
+    "full": ("\f" + "\n".join(ROWS[0]), "\033[H" + "\n".join(ROWS[1]), ROWS[1]),
+    "tick": ("\f" + "\n".join(ROWS[0]), "\f" + "\n".join(TICKED), TICKED),
+    "log": ("\f", "\n".join(log_lines(100)) + "\n", log_lines(100)[-4:]),
+    "log x 10": ("\f", "\n".join(log_lines(1000)) + "\n", log_lines(1000)[-4:]),
+}
+
+IN_TREE_4 = rig.gpio(GLASS, polled=False, compatible="hit,hd44780")
+IN_TREE_8 = rig.gpio(GLASS, 8, polled=False, compatible="hit,hd44780")
+STOCK = rig.stock_expander(GLASS)
+POLLED = rig.gpio(GLASS)
+TIMED = rig.gpio(GLASS, polled=False)
+
+# Our wiring, the in-tree driver's nearest, and the workloads
+COMPARISONS = [
+    ("4-bit, polled", POLLED, IN_TREE_4, ["full", "tick", "log"]),
+    ("4-bit, polled", POLLED, None, ["log x 10"]),
+    ("4-bit, timed", TIMED, IN_TREE_4, ["full", "tick"]),
+    ("4-bit, timed at 53 us", rig.gpio(GLASS, polled=False, display={"instruction-time-us": 53}),
+     IN_TREE_4, ["full"]),
+    ("8-bit, polled", rig.gpio(GLASS, 8), IN_TREE_8, ["full"]),
+    ("8-bit, timed", rig.gpio(GLASS, 8, polled=False), IN_TREE_8, ["full"]),
+    ("PCF8574, 100 kHz", rig.backpack(glass=GLASS), STOCK, ["full", "tick"]),
+    ("PCF8574, 400 kHz", rig.backpack(glass=GLASS, hz=400_000), None, ["full"]),
+    ("PCF8574, stock overlay", STOCK, STOCK, ["full", "tick"]),
+]
+
+# The least time between two bytes, in ms: on the wire, or by the module's pace
+SERIAL = [("I2C, 50 kHz", rig.serial("i2c"), 0.2), ("SPI, 100 kHz", rig.serial("spi"), 0.2),
+          ("UART, 9600", rig.serial("uart"), 10 / 9.6),
+          ("UART, 115200", rig.serial("uart", speed=115200), 0.2)]
+
+IDLE = [("4-bit, polled", POLLED), ("4-bit, timed", TIMED),
+        ("40x4, 4-bit, polled", rig.gpio(rig.Glass(40, 4))),
+        ("PCF8574, 100 kHz, readable", rig.backpack(glass=GLASS, readable=True))]
+
+
+@dataclass
+class Figures:
+    ms: float
+    cpu_ms: float
+    write_ms: float
+    sent: int
+
+
+def measure_once(lcd, workload):
+    before, text, rows = WORKLOADS[workload]
+    lcd.write(before)
+    executed = lcd.after(0.5).executed
+    lcd.machine.run("rm -f /tmp/text")
+    lcd.machine.write_file("/tmp/text", text)
+    start, in_write, _, busy = map(int, lcd.machine.run("measure /tmp/text").split())
+
+    state = lcd.state()
+    assert state.text == rows, f"{lcd.rig}, {workload}: the display shows {state.text}"
+    return (state.done_ns - start) / 1e6, busy / 1e6, in_write / 1e6, state.executed - executed
+
+
+def measure(guest, wiring, workloads, ours=True):
+    lcd = guest.attach(wiring)
+    if ours:
+        lcd["check_interval_ms"] = 0
+        lcd["dialect"] = "vt100"
+    elif wiring is STOCK:
+        # While it probes, it drives the data lines before it has lowered E.
+        lcd.model.command("forgive")
+    figures = {workload: Figures(*map(median, zip(*(measure_once(lcd, workload) for _ in
+                                                    range(RUNS if ours else 1)))))
+               for workload in workloads}
+    guest.finish()
+    return figures
+
+
+def table(head, rows):
+    rows = [head, *rows]
+    widths = [max(len(row[column]) for row in rows) for column in range(len(head))]
+    rows.insert(1, ["-" * width for width in widths])
+    for row in rows:
+        print("| " + " | ".join(cell.ljust(width) for cell, width in zip(row, widths)) + " |")
+    print(flush=True)
+
+
+def number(value):
+    return f"{value:.0f}" if value >= 100 else f"{value:#.3g}"
+
+
+def compared(ours, theirs, figure):
+    mine = getattr(ours, figure)
+    if not theirs:
+        return ["", number(mine), ""]
+    other = getattr(theirs, figure)
+    return [number(other), number(mine), number(other / mine) + "x"]
+
+
+def compare(guest):
+    wanted = {}
+    for _, _, theirs, workloads in COMPARISONS:
+        if theirs:
+            wanted.setdefault(theirs, set()).update(workloads)
+    with guest.in_tree_driver():
+        in_tree = {wiring: measure(guest, wiring, sorted(workloads), ours=False)
+                   for wiring, workloads in wanted.items()}
+
+    results = [(title, workload, figures, theirs and in_tree[theirs][workload])
+               for title, ours, theirs, workloads in COMPARISONS
+               for workload, figures in measure(guest, ours, workloads).items()]
+
+    table(["Wiring", "Workload", "In-tree ms", "vtlcd ms", "Faster", "In-tree bytes",
+           "vtlcd bytes"],
+          [[title, workload, *compared(ours, theirs, "ms"), str(theirs.sent) if theirs else "",
+            str(ours.sent)] for title, workload, ours, theirs in results])
+    table(["Wiring, full", "In-tree CPU ms", "vtlcd CPU ms", "Less", "In-tree ms in write",
+           "vtlcd ms in write", "Less"],
+          [[title, *compared(ours, theirs, "cpu_ms"), *compared(ours, theirs, "write_ms")]
+           for title, workload, ours, theirs in results if workload == "full"])
+    print(f"A polled full frame takes {results[0][2].ms / CONTROLLER_MS:.2f} times the "
+          f"controller's own {CONTROLLER_MS:.2f} ms.\n")
+
+
+def serial_module(guest):
+    rows = []
+    for title, wiring, byte_ms in SERIAL:
+        ms = measure(guest, wiring, ["full"])["full"].ms
+        limit = 83 * byte_ms
+        rows.append([title, number(ms), number(limit), f"{ms / limit:.2f}"])
+    table(["Serial module, full", "ms", "Limit for 83 bytes", "Ratio"], rows)
+
+
+def idle_share(machine):
+    _, _, elapsed, busy = map(int, machine.run(f"measure -s {IDLE_SECONDS}").split())
+    return busy / elapsed
+
+
+def idle_and_probe(guest):
+    rows = []
+    for title, wiring in IDLE:
+        lcd = guest.attach(wiring)
+        machine = lcd.machine
+        lcd.show("ÀÁÂÃÅÇÈÉ")
+        checking = idle_share(machine)
+        lcd["check_interval_ms"] = 0
+        share = checking - idle_share(machine)
+
+        driver, device = lcd.binding()
+        machine.write_file(f"{driver}/unbind", device)
+        start = machine.now_ns
+        machine.write_file(f"{driver}/bind", device)
+        rows.append([title, f"{share:.2%}", number((machine.now_ns - start) / 1e6)])
+        guest.finish()
+    table(["Wiring", "CPU for checks, all glyphs in use", "Probe ms"], rows)
+
+
+def allocated(machine, action):
+    """The bytes that vtlcd's own code gets from kmalloc during `action`."""
+    tracing = "/sys/kernel/debug/tracing"
+    machine.run(f"echo > {tracing}/trace; echo 1 > {tracing}/events/kmem/kmalloc/enable")
+    action()
+    trace = machine.run(f"echo 0 > {tracing}/events/kmem/kmalloc/enable; "
+                        f"grep -F '[vtlcd]' {tracing}/trace")
+    return sum(map(int, re.findall(r"bytes_req=(\d+)", trace)))
+
+
+def sizes(guest):
+    machine = guest.machine
+    display = allocated(machine, lambda: guest.attach(POLLED))
+    file = allocated(machine, lambda: machine.write_file("/dev/lcd", "x"))
+    table(["Memory", "Bytes"],
+          [["Module, as loaded", machine.run("cat /sys/module/vtlcd/coresize").strip()],
+           ["A display", str(display)], ["A file open for writing", str(file)]])
+    guest.finish()
+
+
+def main():
+    kernel = Kernel()
+    guest = Guest(kernel, [*kernel.in_tree_modules(), kernel.program("tests/bench/measure.c")])
+    try:
+        machine = guest.ready()
+        machine.run("insmod /lib/gpio-pcf857x.ko")
+        print(f"Linux {machine.run('uname -r').strip()}, one instruction a nanosecond, "
+              "a 20x4 at 38 us an instruction\n")
+        for part in compare, serial_module, idle_and_probe, sizes:
+            part(guest)
+        print("Every display was right, and no rule was breached.")
+    finally:
+        guest.stop()
+
+
+main()

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The real module in a real kernel. One guest serves most tests."""
+
+import pytest
+
+from support.guest import Guest
+from vm.build import Kernel
+
+
+@pytest.fixture(scope="session")
+def kernel(request):
+    return Kernel(request.config.getoption("--kernel"))
+
+
+@pytest.fixture(scope="session")
+def programs(kernel):
+    return [*kernel.in_tree_modules(), kernel.lcdctl(),
+            *kernel.home.glob("root/**/ledtrig-heartbeat.ko*"),
+            kernel.program("tests/guest/programs/abuse.c"),
+            kernel.program("tests/guest/programs/crowd.c")]
+
+
+@pytest.fixture(scope="session")
+def shared_guest(kernel, programs):
+    guest = Guest(kernel, programs)
+    yield guest
+    guest.stop()
+
+
+@pytest.fixture
+def guest(shared_guest):
+    yield shared_guest
+    shared_guest.finish()
+
+
+@pytest.fixture
+def own_guest(kernel, programs):
+    """Makes a guest that the test may boot as it likes, and need not leave in order."""
+    guests = []
+
+    def make(*files, **options):
+        guests.append(Guest(kernel, [*programs, *files], **options))
+        return guests[-1]
+
+    yield make
+    for made in guests:
+        made.stop()
+
+
+@pytest.fixture
+def lcd(guest):
+    return guest.attach()

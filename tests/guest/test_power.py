@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Unbind, sleep and shutdown."""
+
+import pytest
+
+from vm import rig
+
+SUPPLIED = rig.gpio(supply=True)
+WIRINGS = [rig.gpio(), rig.backpack(), rig.serial("i2c"), rig.serial("spi"), rig.serial("uart")]
+
+
+def lit(lcd, state):
+    return state.light > (lcd.rig.front == rig.MODULE)
+
+
+@pytest.mark.parametrize("wiring", WIRINGS, ids=str)
+@pytest.mark.parametrize("choice, text", [("blank", ""), ("keep", "goodbye")])
+def test_unbind(guest, wiring, choice, text):
+    lcd = guest.attach(wiring)
+    lcd["on_shutdown"] = choice
+    lcd.write("goodbye")
+    guest.detach(lcd)
+    assert (lcd.state().text[0], lit(lcd, lcd.state())) == (text, choice == "keep")
+
+
+@pytest.mark.parametrize("choice, text", [("blank", ""), ("keep", "goodbye")])
+@pytest.mark.parametrize("wiring", [WIRINGS[0], WIRINGS[-1]], ids=str)
+def test_shutdown(own_guest, wiring, choice, text):
+    guest = own_guest()
+    guest.boot([wiring])
+    lcd = guest.attach(wiring)
+    lcd["on_shutdown"] = choice
+    lcd.write("goodbye")
+
+    state = lcd.model.last_words("poweroff -f")
+    assert (state.text[0], lit(lcd, state), state.breaches) == (text, choice == "keep", {})
+
+
+def sleep_and_look(lcd):
+    """Suspends the devices and resumes them; returns the display as it was in between."""
+    lcd.machine.run("echo 0 > /sys/module/suspend/parameters/pm_test_delay; "
+                    "echo devices > /sys/power/pm_test; echo freeze > /sys/power/state")
+    return lcd.model.state("asleep")
+
+
+@pytest.mark.parametrize("wiring", WIRINGS, ids=str)
+def test_sleep(guest, wiring):
+    lcd = guest.attach(wiring)
+    before = lcd.show("5€").picture()
+    asleep = sleep_and_look(lcd)
+    assert not asleep.on and not lit(lcd, asleep)
+    awake = lcd.after(1)
+    assert awake.picture() == before and lit(lcd, awake)
+
+
+def test_the_supply_is_off_in_sleep_and_after_unbind(guest):
+    lcd = guest.attach(SUPPLIED)
+    before = lcd.show("5€").picture()
+    asleep = sleep_and_look(lcd)
+    assert (asleep.powered, asleep.high_pins) == (0, 0)
+    assert lcd.after(0.2).picture() == before
+
+    driver, device = lcd.binding()
+    lcd.machine.write_file(f"{driver}/unbind", device)
+    assert not lcd.state().powered

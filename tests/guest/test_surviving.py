@@ -1,0 +1,165 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Nothing that user space does may crash, hang or leak."""
+
+import errno
+import os
+import subprocess
+import termios
+
+import pytest
+
+from support.guest import PLAIN, Lcd, fails_with
+from support.screens import draw_random
+from vm import rig
+
+LOADED = rig.gpio(rig.Glass(20, 4), display=rig.PWMS)
+SMALL = rig.gpio(rig.Glass(8, 1), polled=False)
+WIRINGS = [rig.gpio(display=rig.PWMS, supply=True), rig.backpack(), rig.serial("i2c"),
+           rig.serial("spi"), rig.serial("uart")]
+# Through cat, since BusyBox's yes takes no notice of errors
+FLOOD = "exec 3> /dev/lcd; yes 'flood €\a' | cat >&3 &"
+
+
+def assert_no_leak(guest):
+    """On the debug kernel. An object is reported once it is 5 s old and seen lost twice."""
+    if guest.kernel.name == "debug":
+        assert not guest.machine.run("cd /sys/kernel/debug; sleep 6; echo scan > kmemleak; "
+                                     "echo scan > kmemleak; cat kmemleak")
+
+
+@pytest.mark.parametrize("wiring", WIRINGS, ids=str)
+def test_open_files_get_enodev_after_unbind(guest, wiring):
+    lcd = guest.attach(wiring)
+    machine = lcd.machine
+    with machine.opened(lcd.path, os.O_RDWR) as fd:
+        machine.write(fd, b"\033[L*\033[?2026hpending\xc3")
+        guest.detach(lcd)
+        successor = guest.attach(wiring)
+        for call in (lambda: machine.write(fd, "x"), lambda: machine.read(fd),
+                     lambda: machine.fsync(fd), lambda: machine.ioctl(fd, termios.TIOCGWINSZ, 8)):
+            with fails_with(errno.ENODEV):
+                call()
+    assert successor.after(5).text[0].startswith("vtlcd")
+
+
+def test_200_loads_and_unloads(guest):
+    lcd = guest.attach(SMALL)
+    lcd.machine.run("for n in $(seq 200); do "
+                    "rmmod vtlcd; insmod /lib/vtlcd.ko; echo $n > /dev/lcd; done")
+    assert lcd.show().text == ["200"]
+    assert_no_leak(guest)
+
+
+def test_10_mb_of_random_bytes(guest):
+    lcd = guest.attach(LOADED)
+    lcd.machine.run("abuse random")
+    assert lcd.show("\033c\033%G\033[LIstill here").text == ["still here", "", "", ""]
+    assert lcd["recoveries"] == "0"
+
+
+def test_bad_pointers(lcd):
+    lcd.machine.run("abuse pointer")
+    assert lcd.show().text == ["whole", ""]
+
+
+def test_a_signal_ends_a_huge_write(lcd):
+    lcd.machine.run("abuse signal")
+    draw_random(lcd, 1)
+
+
+def test_a_flood_starves_nobody(guest):
+    lcd = guest.attach(LOADED)
+    machine = lcd.machine
+    lcd.write("\033[2;4r\033[4H")
+    machine.run("seq 100000000 > /dev/lcd &")
+    first = lcd.after(0.06).text[3]
+    assert first and lcd.after(0.06).text[3] not in ("", first)
+    assert lcd.show("\0337\033[Hothers too\0338").text[0] == "others too"
+
+    # An open file holds the module; rmmod must say so at once, and work when it is closed.
+    machine.run("if rmmod vtlcd; then exit 1; fi; killall seq; "
+                "while pidof seq; do sleep 0.01; done; rmmod vtlcd; insmod /lib/vtlcd.ko")
+
+
+def test_two_processors(own_guest):
+    """In real time, so that they truly run at once."""
+    guest = own_guest(cpus=2, icount=None)
+    guest.boot([LOADED])
+    lcd = guest.attach(LOADED)
+    machine = lcd.machine
+    assert machine.run("nproc") == "2\n"
+
+    lcd.write("\f")
+    machine.run("crowd")
+    assert lcd.show().text == machine.read_file(lcd.path).decode().split()
+
+    driver, device = lcd.binding()
+    machine.run(f"""for round in $(seq 10); do
+        {FLOOD} {FLOOD}
+        sleep 0.2; echo {device} > {driver}/unbind; wait
+        echo {device} > {driver}/bind
+    done""")
+    draw_random(lcd, 1)
+    guest.finish()
+
+
+@pytest.mark.debug_kernel
+def test_overlay_removal_under_a_writer(own_guest):
+    guest = own_guest()
+    guest.boot([])
+    machine = guest.machine
+    source = f"/dts-v1/; /plugin/; &{{/}} {{ {PLAIN.source(always_up=True)} }};"
+    overlay = subprocess.run(["dtc", "-q"], input=source.encode(), capture_output=True,
+                             check=True).stdout
+
+    for _ in range(3):
+        lcd = Lcd(machine, PLAIN, PLAIN.new_model(machine))
+        machine.write_file("/sys/kernel/debug/lcdsim/overlay", overlay)
+        machine.sleep(0.3)
+        with machine.opened(lcd.path) as fd:
+            machine.run(FLOOD)
+            assert lcd.after(0.1).text[0].startswith("flood")
+            machine.write_file("/sys/kernel/debug/lcdsim/overlay", "-")
+            with fails_with(errno.ENODEV):
+                machine.write(fd, "x")
+        machine.run("while pidof yes; do sleep 0.01; done")
+        assert not lcd.state().breaches
+    guest.finish()
+
+
+@pytest.mark.debug_kernel
+@pytest.mark.parametrize("wiring", WIRINGS[:-1], ids=str)
+def test_each_allocation_in_probe_and_open_may_fail(own_guest, wiring):
+    guest = own_guest()
+    guest.boot([wiring])
+    lcd = guest.attach(wiring)
+    machine = lcd.machine
+    driver, device = lcd.binding()
+    machine.run("cd /sys/kernel/debug/failslab; echo 0 > verbose; echo N > ignore-gfp-wait")
+
+    def with_failing(nth, path, text):
+        """Returns whether the write got as far as its nth allocation, and whether it worked."""
+        with machine.opened("/proc/self/fail-nth", os.O_RDWR) as control:
+            machine.write(control, str(nth))
+            try:
+                machine.write_file(path, text)
+                worked = True
+            except OSError:
+                worked = False
+            reached = int(machine.read(control)) == 0
+            machine.write(control, "0")
+        return reached, worked
+
+    failures, bound = 0, True
+    for nth in range(1, 1000):
+        if bound:
+            machine.write_file(f"{driver}/unbind", device)
+        reached, bound = with_failing(nth, f"{driver}/bind", device)
+        failures += not bound
+        if not reached:
+            break
+    assert bound and not reached and failures > 10
+
+    assert [with_failing(nth, lcd.path, "x")[1] for nth in range(1, 12)].count(False) >= 2
+    draw_random(lcd, 1)
+    assert_no_leak(guest)

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The sysfs files, the backlight and the contrast."""
+
+import errno
+import re
+
+import pytest
+
+from support.guest import fails_with
+from vm import rig
+from vm.build import TOP
+
+LED = "/sys/class/leds/lcd::backlight"
+DIMMED = rig.gpio(rig.Glass(20, 4), display=rig.PWMS)
+PRESET = rig.gpio(display={**rig.PWMS, "default-backlight": 0, "default-contrast": 55})
+BARE = rig.gpio(polled=False, display={"backlight-gpios": None})
+DEFAULTS = {"backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
+            "rom": "a00", "check_interval_ms": "1000", "state": "polled", "recoveries": "0",
+            "on_shutdown": "blank"}
+
+
+def files(lcd):
+    return set(lcd.machine.run(f"ls {lcd.sysfs}").split()) - {
+        "dev", "device", "power", "subsystem", "uevent"}
+
+
+def test_defaults_and_their_documentation(guest):
+    lcd = guest.attach(DIMMED)
+    assert {name: lcd[name] for name in files(lcd)} == DEFAULTS
+    manual = (TOP / "Documentation/ABI/sysfs-class-misc-lcd").read_text()
+    assert set(re.findall(r"^What:\s+/sys/class/misc/\S+/(\w+)$", manual, re.M)) == set(DEFAULTS)
+
+
+def test_controls_that_are_not_wired_are_absent(guest):
+    lcd = guest.attach(BARE)
+    assert files(lcd) == set(DEFAULTS) - {"backlight", "contrast"}
+    lcd.machine.run(f"test ! -e {LED}")
+    assert lcd.show("\a\033[L*\033[L-ok").text[0] == "ok"
+
+
+@pytest.mark.parametrize("name", ["backlight", "contrast", "dialect", "rom", "check_interval_ms",
+                                  "on_shutdown"])
+def test_a_bad_value_changes_nothing(guest, name):
+    lcd = guest.attach(DIMMED)
+    too_much = [99] if name == "check_interval_ms" else [101, 256]
+    for value in "", "-1", "on", "1.5", "50%", "vt", "9" * 30, *too_much:
+        with fails_with(errno.EINVAL):
+            lcd[name] = value
+    assert lcd[name] == DEFAULTS[name]
+
+
+def test_rom_redraws_the_text(lcd):
+    assert lcd.show("°").text[0] == "\xdf"
+    lcd["rom"] = "a02"
+    assert lcd.after(0.03).text[0] == "\xb0"
+
+
+def test_gpio_backlight(lcd):
+    assert lcd.state().light == 1
+    for level, lit in (0, 0), (1, 1), (100, 1):
+        lcd["backlight"] = level
+        assert (lcd.state().light, lcd["backlight"]) == (lit, str(level))
+
+
+def test_pwm_levels(guest):
+    lcd = guest.attach(DIMMED)
+    for level in 0, 1, 37, 100:
+        lcd["backlight"], lcd["contrast"] = level, level
+        state = lcd.state()
+        # The contrast's PWM has the polarity flag.
+        assert (state.backlight_duty, state.contrast_duty) == (level * 10, 1000 - level * 10)
+
+
+def test_levels_from_the_tree(guest):
+    lcd = guest.attach(PRESET)
+    assert (lcd.state().backlight_duty, lcd.state().contrast_duty) == (0, 450)
+    assert lcd.show("\033[L+").backlight_duty == 1000
+
+
+def test_escapes_switch_the_light_back_to_its_level(guest):
+    lcd = guest.attach(DIMMED)
+    lcd["backlight"] = 30
+    assert (lcd.show("\033[L-").backlight_duty, lcd["backlight"]) == (0, "0")
+    assert lcd.show("\033[L+").backlight_duty == 300
+
+
+def test_flash_lights_for_four_seconds(lcd):
+    lcd.write("\033[L-\033[L*")
+    assert [lcd.after(seconds).light for seconds in (0.01, 3.9, 0.4)] == [1, 1, 0]
+
+
+@pytest.mark.parametrize("lit", [0, 1])
+def test_bell_inverts_the_light_for_a_moment(lcd, lit):
+    lcd["backlight"] = lit
+    lcd.write("\a")
+    assert [lcd.after(seconds).light for seconds in (0.05, 0.2)] == [1 - lit, lit]
+
+
+def test_a_stream_of_bells_blinks(lcd):
+    seen = []
+    for _ in range(40):
+        lcd.write("\a")
+        seen.append(lcd.after(0.02).light)
+    assert 10 < sum(seen) < 30
+
+
+def test_led_device_and_trigger(guest):
+    lcd = guest.attach(DIMMED)
+    lcd.machine.write_file(f"{LED}/brightness", "25")
+    assert (lcd.after(0.01).backlight_duty, lcd["backlight"]) == (250, "25")
+
+    lcd.machine.run(f"grep -q heartbeat {LED}/trigger || insmod /lib/ledtrig-heartbeat.ko")
+    lcd.machine.write_file(f"{LED}/trigger", "heartbeat")
+    before = lcd.state().light_changes
+    assert lcd.after(3).light_changes - before >= 6

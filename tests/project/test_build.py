@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Style, and what the compilers think. Every guest build has W=1 as errors."""
+
+import os
+
+import pytest
+
+from support import host
+from vm.build import Kernel, script
+
+QUIET = {name: value for name, value in os.environ.items() if name != "MAKEFLAGS"}
+
+
+def test_style():
+    assert host.run("scripts/lint.sh") == ""
+
+
+def test_sparse():
+    assert Kernel().driver("C=2", "CF=-Wsparse-error").exists()
+
+
+def plain_make(directory, *options):
+    """Builds as a user would, with the top-level Makefile; returns the module's aliases."""
+    host.run("cp", "-a", "Makefile", "Kbuild", "drivers", directory)
+    host.run("make", f"-j{os.cpu_count()}", "-C", directory, "W=1", "KCFLAGS=-Werror", *options,
+             env=QUIET)
+    return host.run("strings", directory / "vtlcd.ko")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["6.1-amd64", "6.12-amd64"])
+def test_builds_for_amd64(tmp_path, name):
+    strings = plain_make(tmp_path, f"KDIR={Kernel(name).home}/build")
+    assert "alias=of:N*T*Chit,hd44780u" in strings and "alias=spi:nhd-0420d3z" in strings
+    assert "depends=\n" in strings
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("version, base", [("newest", "defconfig"), ("6.12", "allnoconfig")])
+def test_builds_against_the_source(tmp_path, version, base):
+    """The newest kernel with every subsystem, and ours with none but GPIO."""
+    kernel = script("prepared-kernel.sh", version, base)
+    strings = plain_make(tmp_path, f"KDIR={kernel}", "ARCH=arm64",
+                         "CROSS_COMPILE=aarch64-linux-gnu-", "KBUILD_MODPOST_WARN=1")
+    assert "alias=of:N*T*Chit,hd44780u" in strings
+    assert ("i2c_smbus_write_byte" in strings) == (base == "defconfig")
