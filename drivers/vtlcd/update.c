@@ -17,7 +17,11 @@
 
 #define HOLD_JIFFIES	HZ
 
-/* A check that reads finds any fault within 2 s; one that rewrites is blind. */
+/*
+ * Where the display can be read it must be right again within 2 s, the check and
+ * the recovery included. On a backpack those two take half a second.
+ */
+#define POLL_CHECK_MS	1500U
 #define READ_CHECK_MS	1000U
 #define BLIND_CHECK_MS	5000U
 
@@ -245,7 +249,7 @@ int vtlcd_update_init(struct vtlcd *lcd)
 
 	/* An OLED is quick enough to show its resynchronisation. */
 	if (readable)
-		update->check_ms = READ_CHECK_MS;
+		update->check_ms = lcd->panel.bus->can_poll ? POLL_CHECK_MS : READ_CHECK_MS;
 	else if (!lcd->panel.chip->oled)
 		update->check_ms = BLIND_CHECK_MS;
 

@@ -19,7 +19,7 @@ def test_the_traced_pins_spell_the_text(tmp_path):
     host.run("fdtoverlay", "-i", kernel.home / "dtbs/broadcom/bcm2837-rpi-3-b.dtb",
              "-o", tmp_path / "pi.dtb", tmp_path / "rpi/vtlcd.dtbo")
 
-    machine = Machine(kernel, "", [kernel.driver()], icount=None, pi_tree=tmp_path / "pi.dtb")
+    machine = Machine(kernel, "", [kernel.driver()], pi_tree=tmp_path / "pi.dtb")
     try:
         machine.run(f"""echo 1 > {TRACING}/events/gpio/gpio_value/enable
             insmod /lib/vtlcd.ko

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The screen cases, on every way of attaching a display."""
 
+import re
+from dataclasses import replace
+
 import pytest
 
 from support import cases
@@ -17,12 +20,20 @@ ATTACHMENTS = {
 }
 
 
+def on_serial(case):
+    """The module has ROM A00, and gets a space for the codes that are blank in that."""
+    return replace(case, expected=[re.sub("<([189].|fe)>", " ", row) for row in case.expected])
+
+
 def runs():
     for name, attach in ATTACHMENTS.items():
         for case in CASES:
             glass = rig.Glass(case.cols, case.rows)
-            if name == "gpio" or not glass.two_controllers:
-                yield pytest.param(attach(glass), case, id=f"{name}: {case.name}")
+            serial = name.startswith("serial")
+            if (glass.two_controllers and name != "gpio") or (serial and case.rom != "a00"):
+                continue
+            yield pytest.param(attach(glass), on_serial(case) if serial else case,
+                               id=f"{name}: {case.name}")
 
 
 @pytest.mark.parametrize("wiring, case", runs())
@@ -31,5 +42,5 @@ def test_case(guest, wiring, case):
     lcd["dialect"], lcd["rom"] = case.dialect, case.rom
     lcd.write(*case.writes)
     # Without fsync, as `echo` would leave it
-    rows = lcd.after(0.3).rows
-    assert not case.mismatch(rows), case.mismatch(rows)
+    mismatch = case.mismatch(lcd.after(0.3).rows)
+    assert not mismatch, mismatch

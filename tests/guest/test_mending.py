@@ -113,7 +113,7 @@ def test_checks_go_on_while_a_program_writes_all_the_time(guest):
     lcd = guest.attach(POLLED[0])
     lcd.show("title")
     lcd.model.inject("ddram", ord("?"))
-    for tick in range(150):
+    for tick in range(190):
         lcd.write(f"\033[2H{tick}")
         lcd.machine.sleep(0.01)
     assert lcd.state().text[0] == "title"

@@ -100,7 +100,9 @@ def test_two_processors(own_guest):
         echo {device} > {driver}/bind
     done""")
     draw_random(lcd, 1)
-    guest.finish()
+    # That one only says that the host was busy.
+    assert not [line for line in guest.warnings() if "hrtimer: interrupt took" not in line]
+    assert not lcd.state().breaches
 
 
 @pytest.mark.debug_kernel

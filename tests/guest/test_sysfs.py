@@ -15,7 +15,7 @@ DIMMED = rig.gpio(rig.Glass(20, 4), display=rig.PWMS)
 PRESET = rig.gpio(display={**rig.PWMS, "default-backlight": 0, "default-contrast": 55})
 BARE = rig.gpio(polled=False, display={"backlight-gpios": None})
 DEFAULTS = {"backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
-            "rom": "a00", "check_interval_ms": "1000", "state": "polled", "recoveries": "0",
+            "rom": "a00", "check_interval_ms": "1500", "state": "polled", "recoveries": "0",
             "on_shutdown": "blank"}
 
 

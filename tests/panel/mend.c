@@ -26,7 +26,7 @@ static struct setup start(struct vtlcd_frame *frame, int polled)
 
 static void next_check(void)
 {
-	wires.now += NSEC_PER_SEC;
+	wires.now += 1500 * NSEC_PER_MSEC;
 	run_check();
 }
 

@@ -256,14 +256,16 @@ static int poll_in_run(struct vtlcd_bitbang *bb, unsigned int unit)
 	return busy_ns;
 }
 
+/* A check, which alone reads data, would rather sleep than be quick. */
 static int await_write(struct vtlcd_bitbang *bb, unsigned int unit, bool in_run)
 {
+	bool after_data_read = (bb->levels & (RS | RW)) == (RS | RW);
 	int ret = 0;
 
+	if (bb->bus.poll ? after_data_read : !bb->sleeping)
+		vtlcd_pace_wait(&bb->bus, unit);
 	if (bb->bus.poll)
 		ret = in_run ? poll_in_run(bb, unit) : poll_busy(bb, unit, POLL_SPIN_NS);
-	else if (!bb->sleeping)
-		vtlcd_pace_wait(&bb->bus, unit);
 	return min(ret, 0);
 }
 
@@ -301,11 +303,10 @@ static int bitbang_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_reg
 	struct vtlcd_bitbang *bb = to_bitbang(bus);
 	int ret = 0;
 
-	/* Only a check reads data, and it can take its time. */
-	if (bus->poll)
-		ret = poll_busy(bb, unit, reg == VTLCD_DATA ? 0 : POLL_SPIN_NS);
-	else
+	if (!bus->poll || reg == VTLCD_DATA)
 		vtlcd_pace_wait(bus, unit);
+	if (bus->poll)
+		ret = poll_busy(bb, unit, POLL_SPIN_NS);
 	if (ret < 0)
 		return ret;
 

@@ -11,7 +11,7 @@
 #define DEFAULT_BAUD	9600
 #define FRAME_BITS	10	/* 8N1 */
 
-/* A row at 300 baud takes 2.7 s. */
+/* A frame at 300 baud takes 2.7 s. */
 #define TIMEOUT		(5 * HZ)
 
 static const u32 baud_rates[] = { 300, 1200, 2400, 9600, 14400, 19200, 57600, 115200 };
@@ -27,13 +27,14 @@ static u32 baud_rate(struct device *dev)
 static int transmit(struct device *dev, const u8 *bytes, size_t len)
 {
 	struct serdev_device *serdev = to_serdev_device(dev);
+	unsigned int us = len * DIV_ROUND_UP(FRAME_BITS * USEC_PER_SEC, baud_rate(dev));
 	ssize_t sent = serdev_device_write(serdev, bytes, len, TIMEOUT);
 
 	if (sent != len)
 		return sent < 0 ? sent : -ETIMEDOUT;
 
 	/* The tty layer waits in whole jiffies, but not at all if the bytes have left. */
-	fsleep(len * DIV_ROUND_UP(FRAME_BITS * USEC_PER_SEC, baud_rate(dev)));
+	usleep_range(us, us + us / 32);
 	serdev_device_wait_until_sent(serdev, TIMEOUT);
 	return 0;
 }
