@@ -245,7 +245,9 @@ int vtlcd_update_init(struct vtlcd *lcd)
 	INIT_DELAYED_WORK(&update->release, release_work);
 	INIT_DELAYED_WORK(&update->check, check_work);
 
+	/* That all is well is no news. */
 	update->link = readable ? VTLCD_LINK_READABLE : VTLCD_LINK_WRITE_ONLY;
+	lcd->panel.link = update->link;
 
 	/* An OLED is quick enough to show its resynchronisation. */
 	if (readable)

@@ -6,8 +6,8 @@ import contextlib
 import os
 import re
 import shutil
-import subprocess
 import sys
+import termios
 from collections.abc import Callable
 
 from . import picture, rig, vcd
@@ -89,7 +89,8 @@ def main() -> None:
     files = [kernel.driver(), kernel.simulator(), kernel.lcdctl()]
     with contextlib.ExitStack() as stack:
         if interactive:
-            stack.callback(subprocess.run, ["stty", "sane"])
+            # QEMU is killed, and cannot put the terminal back itself.
+            stack.callback(termios.tcsetattr, 0, termios.TCSADRAIN, termios.tcgetattr(0))
         machine = Machine(kernel, wiring.source(always_up=True), files, interactive=interactive,
                           icount=COUNTED_LIVE if interactive else COUNTED)
         stack.callback(machine.stop)

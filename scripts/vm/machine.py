@@ -185,7 +185,7 @@ class Machine:
 
     def log(self) -> list[tuple[int, str]]:
         """Returns the level and text of each kernel message since the last call."""
-        messages = []
+        messages: list[tuple[int, str]] = []
         while True:
             try:
                 head, text = self.read(self._log).decode().split("\n")[0].split(";", 1)

@@ -133,18 +133,18 @@ def backpack(board: str = "pcf8574", glass: Glass = Glass(), hz: int | None = 10
         "mcp23008-rw": {"vtlcd,rw-pin": 0},
     }
     chip, address = ("mcp23008", 0x20) if board.startswith("mcp") else ("pcf8574", 0x27)
-    device = {"compatible": f'"vtlcd,{chip}-backpack"', **glass.properties,
-              "readable-bus": readable, **wirings.get(board, {}), **display}
+    device: Properties = {"compatible": f'"vtlcd,{chip}-backpack"', **glass.properties,
+                          "readable-bus": readable, **wirings.get(board, {}), **display}
     return Rig(f"{glass}-{board}-{hz}" + "-readable" * readable, glass,
                i2c(address, hz, adapter, "display", device), BACKPACK, BOARDS.index(board))
 
 
 def stock_expander(glass: Glass = Glass()) -> Rig:
     """Raspberry Pi OS's hd44780-i2c-lcd: gpio-pcf857x under a hit,hd44780 node."""
-    expander = {**GPIO_CHIP, "compatible": '"nxp,pcf8574"', "#pwm-cells": None}
-    display = {"compatible": '"hit,hd44780"', "data-gpios": lines(4, 5, 6, 7),
-               "rs-gpios": lines(0), "rw-gpios": lines(1), "enable-gpios": lines(2),
-               "backlight-gpios": lines(3), **glass.properties}
+    expander: Properties = {**GPIO_CHIP, "compatible": '"nxp,pcf8574"', "#pwm-cells": None}
+    display: Properties = {"compatible": '"hit,hd44780"', "data-gpios": lines(4, 5, 6, 7),
+                           "rs-gpios": lines(0), "rw-gpios": lines(1), "enable-gpios": lines(2),
+                           "backlight-gpios": lines(3), **glass.properties}
     return Rig(f"{glass}-stock-expander", glass,
                i2c(0x27, 100_000, {}, "SELF_sim: gpio", expander) + node("auxdisplay", display),
                BACKPACK)
@@ -152,8 +152,8 @@ def stock_expander(glass: Glass = Glass()) -> Rig:
 
 def serial(bus: str, glass: Glass = Glass(20, 4), speed: int | None = None, *,
            compatible: str = DM, display: Properties = {}) -> Rig:
-    device = {"compatible": f'"{compatible}"',
-              **(glass.properties if glass != Glass(20, 4) else {}), **display}
+    device: Properties = {"compatible": f'"{compatible}"',
+                          **(glass.properties if glass != Glass(20, 4) else {}), **display}
     if bus == "i2c":
         nodes = i2c(0x28, speed or 50_000, {}, "display", device)
     elif bus == "spi":

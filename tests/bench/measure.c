@@ -27,7 +27,7 @@ static long long now(void)
 }
 
 /* Reading it takes a while, but none of that is idle. */
-static long long idle(void)
+static long long idle_ns(void)
 {
 	FILE *file = fopen("/proc/timer_list", "r");
 	long long ns = -1;
@@ -54,7 +54,7 @@ int main(int argc, char **argv)
 	mlockall(MCL_CURRENT);
 	usleep(50000);
 
-	idle_before = idle();
+	idle_before = idle_ns();
 	start = now();
 	if (len && write(lcd, text, len) != len)
 		err(1, "write");
@@ -68,6 +68,6 @@ int main(int argc, char **argv)
 	end = now();
 
 	printf("%lld %lld %lld %lld\n", start, written - start, end - start,
-	       end - start - (idle() - idle_before));
+	       end - start - (idle_ns() - idle_before));
 	return 0;
 }

@@ -20,7 +20,10 @@ SECOND = rig.gpio(slot=1)
 
 
 @pytest.mark.parametrize("us, right", [(38, True), (100, True), (120, False)])
-def test_the_model_agrees_with_the_in_tree_waits(guest, us, right):
+def test_the_model_agrees_with_the_in_tree_waits(guest, kernel, us, right):
+    if kernel.name == "debug" and not right:
+        # The checks in that kernel lengthen every wait.
+        us *= 2
     rows = random_rows(PROOF.glass, 1)
     with guest.in_tree_driver():
         lcd = guest.attach(PROOF, us)

@@ -3,6 +3,7 @@
 
 import pytest
 
+from support.guest import WARNING
 from support.screens import draw_random
 from vm import rig
 from vm.rig import Glass
@@ -24,6 +25,7 @@ def exercise(lcd, seed=0):
     assert lcd["state"] == ("polled" if polled else "timed")
     assert lcd["recoveries"] == "0"
     assert bool(state.rw_rises) == polled
+    assert not [text for level, text in lcd.machine.log() if level <= WARNING or "vtlcd " in text]
 
 
 @pytest.mark.parametrize("wiring, us", [

@@ -148,5 +148,6 @@ void check_no_breach(bool except_busy)
 {
 	for (int i = 0; i < BREACHES; i++)
 		if (i != BREACH_BUSY || !except_busy)
-			check_equal(__FILE__, __LINE__, breach_names[i], wires.display.breaches[i], 0);
+			check_equal(__FILE__, __LINE__, breach_names[i],
+				    wires.display.breaches[i], 0);
 }

@@ -173,7 +173,8 @@ TEST(each_timing_limit)
 	check_limit(BREACH_PULSE_WIDTH, 1, STEPS({ 1, e }, { 450, 0 }));
 	check_limit(BREACH_HOLD, 2, STEPS({ 1, e }, { 450, 0 }, { 20, rs }));
 	check_limit(BREACH_HOLD, 2, STEPS({ 1, e }, { 450, 0 }, { 10, 1 }));
-	check_limit(BREACH_CYCLE, 3, STEPS({ 1, rw }, { 60, rw | e }, { 450, rw }, { 550, rw | e }));
+	check_limit(BREACH_CYCLE, 3,
+		    STEPS({ 1, rw }, { 60, rw | e }, { 450, rw }, { 550, rw | e }));
 }
 
 TEST(early_read_and_contention)
