@@ -23,7 +23,7 @@ COUNTED = "shift=0,sleep=off"
 COUNTED_LIVE = "shift=0,sleep=on"
 
 # Only a guest that hangs takes this long.
-PATIENCE_S = 300
+PATIENCE_S = 600
 
 
 class GuestError(Exception):
