@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: stock-kernel.sh VERSION-ARCH, as in 6.12-arm64, 6.1-armhf, 6.12-amd64
+# Usage: stock-kernel.sh VERSION-ARCH, as in 6.12-arm64, 6.12-armhf, 6.12-amd64
 #
 # Prints a directory with one of Debian's stock kernels, fetching it the first
 # time. It holds "image", "build" (for KDIR), "dtbs", and "root" with all that

@@ -6,7 +6,7 @@ from vm.build import DEFAULT_KERNEL
 
 def pytest_addoption(parser):
     parser.addoption("--kernel", default=DEFAULT_KERNEL,
-                     help="the guest's kernel: debug, or a stock one such as 6.1-armhf")
+                     help="the guest's kernel: debug, or a stock one such as 6.12-armhf")
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -32,7 +32,7 @@ def script(name: str, *arguments: str) -> Path:
 
 @dataclass(frozen=True)
 class Kernel:
-    """A kernel to build for and boot: "debug", or a stock one such as "6.1-armhf"."""
+    """A kernel to build for and boot: "debug", or a stock one such as "6.12-armhf"."""
 
     name: str = DEFAULT_KERNEL
 

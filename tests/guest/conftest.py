@@ -15,7 +15,6 @@ def kernel(request):
 @pytest.fixture(scope="session")
 def programs(kernel):
     return [*kernel.in_tree_modules(), kernel.lcdctl(),
-            *kernel.home.glob("root/**/ledtrig-heartbeat.ko*"),
             kernel.program("tests/guest/programs/abuse.c"),
             kernel.program("tests/guest/programs/crowd.c")]
 

@@ -109,7 +109,6 @@ def test_led_device_and_trigger(guest):
     lcd.machine.write_file(f"{LED}/brightness", "25")
     assert (lcd.after(0.01).backlight_duty, lcd["backlight"]) == (250, "25")
 
-    lcd.machine.run(f"grep -q heartbeat {LED}/trigger || insmod /lib/ledtrig-heartbeat.ko")
     lcd.machine.write_file(f"{LED}/trigger", "heartbeat")
     before = lcd.state().light_changes
     assert lcd.after(3).light_changes - before >= 6
