@@ -30,10 +30,10 @@ test-debug:
 	@scripts/install-deps.sh demo test kernels
 	@$(PYTEST) tests/guest --kernel debug
 
-# Debian's modpost for 6.1 cannot cross-build for 32 bits.
 test-kernels:
 	@scripts/install-deps.sh demo test kernels
 	@$(PYTEST) tests/guest --kernel 6.1-arm64
+	@$(PYTEST) tests/guest --kernel 6.1-armhf
 	@$(PYTEST) tests/guest --kernel 6.12-armhf
 
 test-slow:

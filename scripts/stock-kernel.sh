@@ -17,6 +17,18 @@ depends() {
 		awk -v pattern="$2" '/Depends:/ && $2 ~ pattern && !seen++ { print $2 }'
 }
 
+# The host's modpost has the host's structure sizes even in its 32-bit variant,
+# and would refuse every device table. So the target's own runs, emulated.
+use_target_modpost() {
+	local real=modpost.real-lsb-32
+
+	unpack host "$arch" "$1/target" "$2"
+	cat >"$1/build/scripts/mod/$real" <<-EOF
+		#!/bin/sh
+		exec qemu-arm -L /usr/arm-linux-gnueabihf "$(find "$1/target" -name $real)" "\$@"
+	EOF
+}
+
 fetch() {
 	local root=$1/root meta=linux-headers-$version-${arch/armhf/armmp} headers release
 
@@ -35,6 +47,7 @@ fetch() {
 	ln -s "root/usr/src/$headers" "$1/build"
 	ln -s "root/boot/vmlinuz-$release" "$1/image"
 	ln -s "root/usr/lib/linux-image-$release" "$1/dtbs"
+	[ "$arch" != armhf ] || use_target_modpost "$1" "$(depends "$headers" kbuild)"
 }
 
 cached "kernel-$1" fetch

@@ -104,6 +104,13 @@ TEST(sends_only_what_differs)
 	CHECK_EQ(bytes_for(&frame), 3);
 }
 
+TEST(a_look_too_late_to_see_the_flag_does_not_call_it_stuck)
+{
+	rig_up(polled_20x4);
+	wires.turn_ns = 2000000;
+	draw_some(polled_20x4);
+}
+
 TEST(timed_waits_sleep)
 {
 	struct setup setup = polled_20x4;

@@ -101,6 +101,7 @@ int gpiod_cansleep(const struct gpio_desc *desc)
 
 int gpiod_direction_input(struct gpio_desc *desc)
 {
+	pass(wires.turn_ns);
 	outputs &= ~desc->mask;
 	post();
 	return 0;

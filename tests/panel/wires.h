@@ -22,6 +22,7 @@ struct wires {
 	u8 bias;
 	u64 now;
 	u64 spun_ns;
+	u32 turn_ns;		/* the time that it takes to make a line an input */
 };
 
 extern struct wires wires;

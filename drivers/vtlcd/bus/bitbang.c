@@ -29,6 +29,8 @@
 /* The slowest ordinary instruction takes 120 us; a longer wait is worth a sleep. */
 #define POLL_SPIN_NS		(130 * NSEC_PER_USEC)
 #define POLL_NAP_US		40
+/* The quickest Home takes 1.18 ms. */
+#define AT_ONCE_NS		(500 * NSEC_PER_USEC)
 #define LEAD_STEP_NS		400
 /* Ten times the slowest Clear. */
 #define POLL_LIMIT_NS		(50 * NSEC_PER_MSEC)
@@ -210,7 +212,6 @@ static int poll_busy(struct vtlcd_bitbang *bb, unsigned int unit, unsigned int s
 	int status;
 
 	while ((status = read_byte(bb, unit, VTLCD_INSTRUCTION, true)) > 0) {
-		bb->bus.saw_busy = true;
 		busy_ns = waited + 1;
 		if (waited > POLL_LIMIT_NS)
 			return -ETIMEDOUT;
@@ -301,12 +302,15 @@ static int bitbang_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_reg
 			unsigned int us)
 {
 	struct vtlcd_bitbang *bb = to_bitbang(bus);
+	u64 previous_ns = bb->rose_ns;
 	int ret = 0;
 
 	if (!bus->poll || reg == VTLCD_DATA)
 		vtlcd_pace_wait(bus, unit);
-	if (bus->poll)
+	if (bus->poll) {
 		ret = poll_busy(bb, unit, POLL_SPIN_NS);
+		bus->ready_at_once = !ret && ktime_get_ns() - previous_ns < AT_ONCE_NS;
+	}
 	if (ret < 0)
 		return ret;
 

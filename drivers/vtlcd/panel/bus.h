@@ -57,7 +57,8 @@ struct vtlcd_bus_ops {
  * @readable: the controller may be read
  * @can_poll: and reading the busy flag is quicker than waiting
  * @poll: set by the panel: wait by the busy flag, failing with -ETIMEDOUT
- * @saw_busy: set by the bus whenever it polls a raised flag
+ * @ready_at_once: set by a polled read: the flag was down at the first look, and
+ *	that came sooner than any Home can end
  * @ready_ns: the bus's own: when each controller is sure to be ready
  */
 struct vtlcd_bus {
@@ -68,7 +69,7 @@ struct vtlcd_bus {
 	bool readable;
 	bool can_poll;
 	bool poll;
-	bool saw_busy;
+	bool ready_at_once;
 	u64 ready_ns[VTLCD_MAX_UNITS];
 };
 

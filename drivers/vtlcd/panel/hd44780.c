@@ -184,29 +184,30 @@ int vtlcd_hd44780_read_ram(struct vtlcd_panel *panel, unsigned int unit, unsigne
 	return min(ret, 0);
 }
 
-/* Home is slow enough to be caught busy, unless we are preempted every time. */
+/*
+ * Home is slow enough to be caught busy. If we come too late to tell, the flag
+ * is trusted: should that be wrong, writes are lost, and reading back finds out.
+ */
 static int test_busy_flag(struct vtlcd_panel *panel, unsigned int unit)
 {
 	struct vtlcd_bus *bus = panel->bus;
-	int tries = 3, ret = 0;
+	int ret;
 
-	bus->saw_busy = false;
-	while (tries-- && ret >= 0 && !bus->saw_busy) {
-		ret = instruct(panel, unit, HOME, panel->clear_us);
-		if (ret)
-			return ret;
+	ret = instruct(panel, unit, HOME, panel->clear_us);
+	if (ret)
+		return ret;
 
-		bus->poll = true;
-		ret = vtlcd_hd44780_read_status(panel, unit);
-		bus->poll = false;
+	bus->poll = true;
+	ret = vtlcd_hd44780_read_status(panel, unit);
+	bus->poll = false;
 
-		if (!bus->saw_busy)
-			bus->ops->pause(bus, panel->clear_us);
-	}
-
+	if (ret >= 0 && !bus->ready_at_once)
+		return VTLCD_LINK_READABLE;
 	if (ret < 0 && ret != -ETIMEDOUT)
 		return ret;
-	return ret >= 0 && bus->saw_busy ? VTLCD_LINK_READABLE : VTLCD_LINK_BUSY_STUCK;
+
+	bus->ops->pause(bus, panel->clear_us);
+	return VTLCD_LINK_BUSY_STUCK;
 }
 
 /**
