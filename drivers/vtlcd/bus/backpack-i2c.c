@@ -4,8 +4,8 @@
 
 #include "backpack.h"
 #include "compat.h"
-#include "drivers.h"
 #include "i2c.h"
+#include "transport.h"
 #include "vtlcd.h"
 
 struct board {
@@ -104,7 +104,7 @@ static const struct of_device_id vtlcd_backpack_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, vtlcd_backpack_of_match);
 
-struct i2c_driver vtlcd_backpack_driver = {
+static struct i2c_driver vtlcd_backpack_driver = {
 	.driver = {
 		.name = "vtlcd-backpack",
 		.of_match_table = vtlcd_backpack_of_match,
@@ -112,3 +112,5 @@ struct i2c_driver vtlcd_backpack_driver = {
 	},
 	.VTLCD_I2C_PROBE = vtlcd_backpack_probe,
 };
+
+VTLCD_TRANSPORT(backpack, i2c_add_driver, i2c_del_driver);

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 
 #include "bitbang.h"
-#include "drivers.h"
+#include "transport.h"
 #include "vtlcd.h"
 
 /* Takes the @count lines of NAME-gpios, as low outputs. */
@@ -107,7 +107,7 @@ static const struct of_device_id vtlcd_gpio_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, vtlcd_gpio_of_match);
 
-struct platform_driver vtlcd_gpio_driver = {
+static struct platform_driver vtlcd_gpio_driver = {
 	.driver = {
 		.name = "vtlcd",
 		.of_match_table = vtlcd_gpio_of_match,
@@ -115,3 +115,5 @@ struct platform_driver vtlcd_gpio_driver = {
 	},
 	.probe = vtlcd_gpio_probe,
 };
+
+VTLCD_TRANSPORT(gpio, platform_driver_register, platform_driver_unregister);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The serial module on I2C. */
 #include "compat.h"
-#include "drivers.h"
 #include "i2c.h"
 #include "serial.h"
+#include "transport.h"
 #include "vtlcd.h"
 
 /* At all but the slowest clocks, pacing leaves a byte to a transfer anyway. */
@@ -34,7 +34,7 @@ static int vtlcd_serial_i2c_probe(struct i2c_client *client)
 	return vtlcd_serial_probe(dev, transmit, 2 * vtlcd_i2c_byte_ns(client) / NSEC_PER_USEC);
 }
 
-struct i2c_driver vtlcd_serial_i2c_driver = {
+static struct i2c_driver vtlcd_serial_i2c_driver = {
 	.driver = {
 		.name = "vtlcd-serial",
 		.of_match_table = vtlcd_serial_of_match,
@@ -42,3 +42,5 @@ struct i2c_driver vtlcd_serial_i2c_driver = {
 	},
 	.VTLCD_I2C_PROBE = vtlcd_serial_i2c_probe,
 };
+
+VTLCD_TRANSPORT(serial_i2c, i2c_add_driver, i2c_del_driver);

@@ -3,8 +3,8 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
-#include "drivers.h"
 #include "serial.h"
+#include "transport.h"
 #include "vtlcd.h"
 
 #define MAX_SPEED_HZ 100000U
@@ -40,7 +40,7 @@ static const struct spi_device_id vtlcd_serial_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, vtlcd_serial_spi_ids);
 
-struct spi_driver vtlcd_serial_spi_driver = {
+static struct spi_driver vtlcd_serial_spi_driver = {
 	.driver = {
 		.name = "vtlcd-serial",
 		.of_match_table = vtlcd_serial_of_match,
@@ -49,3 +49,5 @@ struct spi_driver vtlcd_serial_spi_driver = {
 	.id_table = vtlcd_serial_spi_ids,
 	.probe = vtlcd_serial_spi_probe,
 };
+
+VTLCD_TRANSPORT(serial_spi, spi_register_driver, spi_unregister_driver);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The serial module on a UART. */
 #include <linux/delay.h>
+#include <linux/module.h>
 #include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "drivers.h"
 #include "serial.h"
+#include "transport.h"
 #include "vtlcd.h"
 
 #define DEFAULT_BAUD	9600
@@ -79,7 +80,7 @@ static int vtlcd_serial_uart_probe(struct serdev_device *serdev)
 	return vtlcd_serial_probe(dev, transmit, FRAME_BITS * USEC_PER_SEC / baud);
 }
 
-struct serdev_device_driver vtlcd_serial_uart_driver = {
+static struct serdev_device_driver vtlcd_serial_uart_driver = {
 	.driver = {
 		.name = "vtlcd-serial",
 		.of_match_table = vtlcd_serial_of_match,
@@ -87,3 +88,5 @@ struct serdev_device_driver vtlcd_serial_uart_driver = {
 	},
 	.probe = vtlcd_serial_uart_probe,
 };
+
+VTLCD_TRANSPORT(serial_uart, serdev_device_driver_register, serdev_device_driver_unregister);
