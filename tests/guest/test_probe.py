@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Device trees, good and bad."""
 
+import fnmatch
 import re
 
 import pytest
@@ -74,6 +75,15 @@ def test_an_in_tree_node_starts_in_charlcd_and_never_raises_rw(guest):
     assert lcd["dialect"] == "charlcd"
     assert lcd.show(b"21\xdfC").text[0] == "21\xdfC"
     assert lcd.after(6).rw_rises == 0
+
+
+@pytest.mark.parametrize("wiring", [rig.gpio(), rig.backpack(), rig.backpack("mcp23008"),
+                                    *map(rig.serial, ("i2c", "spi", "uart"))], ids=str)
+def test_the_device_asks_for_our_module(guest, kernel, wiring):
+    lcd = guest.attach(wiring)
+    wanted = re.search("^MODALIAS=(.*)", lcd["device/uevent"], re.M)[1]
+    aliases = re.findall(rb"\0alias=([^\0]+)", kernel.driver().read_bytes())
+    assert any(fnmatch.fnmatchcase(wanted, alias.decode()) for alias in aliases), wanted
 
 
 def test_rom_property(guest):

@@ -34,7 +34,9 @@ static int check_modes(struct vtlcd_panel *panel)
 			return -EAGAIN;
 		}
 	}
-	return err ?: vtlcd_panel_restore(panel);
+
+	/* The cursor is hidden first, or it would be seen to go home. */
+	return err ?: vtlcd_panel_send(panel, false) ?: vtlcd_panel_restore(panel);
 }
 
 static int compare_ram(struct vtlcd_panel *panel, unsigned int unit, unsigned int first)
