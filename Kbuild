@@ -8,7 +8,7 @@ panel := check diff geometry hd44780 panel serial
 
 # A transport drops out with its subsystem; main.c has the same conditions.
 bus := pace serial
-bus += $(if $(CONFIG_GPIOLIB),bitbang gpio)
+bus += $(if $(CONFIG_GPIOLIB),bitbang gpio pins)
 bus += $(if $(CONFIG_I2C),backpack backpack-i2c expander serial-i2c)
 bus += $(if $(CONFIG_SPI_MASTER),serial-spi)
 bus += $(if $(CONFIG_SERIAL_DEV_BUS),serial-uart)
