@@ -27,9 +27,7 @@
 
 #define to_lcd(work, member) container_of(work, struct vtlcd, update.member)
 
-static const char *const link_messages[] = {
-	[VTLCD_LINK_WRITE_ONLY] = "the display answers again",
-	[VTLCD_LINK_READABLE] = "the display answers again",
+static const char *const link_warnings[] = {
 	[VTLCD_LINK_BUSY_STUCK] =
 		"the busy flag is stuck, using timed waits: check DB7 and its level shifter",
 	[VTLCD_LINK_MISREAD] =
@@ -55,10 +53,10 @@ void vtlcd_update_note_link(struct vtlcd *lcd)
 	if (link == VTLCD_LINK_DEAD)
 		dev_warn(lcd->dev, "no display answers (%pe): check its power, wiring and address\n",
 			 ERR_PTR(lcd->panel.bus_error));
-	else if (link == VTLCD_LINK_READABLE || link == VTLCD_LINK_WRITE_ONLY)
-		dev_info(lcd->dev, "%s\n", link_messages[link]);
+	else if (vtlcd_link_healthy(link))
+		dev_info(lcd->dev, "the display answers again\n");
 	else
-		dev_warn(lcd->dev, "%s\n", link_messages[link]);
+		dev_warn(lcd->dev, "%s\n", link_warnings[link]);
 }
 
 static void snapshot(struct vtlcd *lcd, struct vtlcd_frame *frame)

@@ -68,7 +68,7 @@ static bool any_wanted(const u16 *ram)
 static int check_ram(struct vtlcd_panel *panel, unsigned int step)
 {
 	unsigned int unit = step / RAM_STEPS, first = step % RAM_STEPS * STEP_BYTES;
-	bool cursor = panel->have[unit].control & (VTLCD_UNDERLINE | VTLCD_BLINK);
+	bool cursor = panel->have[unit].control & VTLCD_ANY_CURSOR;
 
 	if (!any_wanted(&panel->want[unit].ram[first]))
 		return 0;

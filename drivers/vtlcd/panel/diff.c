@@ -9,8 +9,6 @@
 
 #include "diff.h"
 
-#define CURSOR (VTLCD_UNDERLINE | VTLCD_BLINK)
-
 struct diff {
 	struct vtlcd_panel *panel;
 	const struct vtlcd_protocol *protocol;
@@ -144,7 +142,7 @@ static int send_position(struct diff *d, u8 control)
 {
 	u16 position = d->have->position;
 
-	if (position == VTLCD_ANY || (control & CURSOR && position != d->want->position))
+	if (position == VTLCD_ANY || (control & VTLCD_ANY_CURSOR && position != d->want->position))
 		return seek(d, d->want->position);
 	return 0;
 }
@@ -166,7 +164,7 @@ int vtlcd_diff_send(struct vtlcd_panel *panel, unsigned int unit, bool with_curs
 		.have = &panel->have[unit],
 		.unit = unit,
 	};
-	u8 control = with_cursor ? d.want->control : d.want->control & ~CURSOR;
+	u8 control = with_cursor ? d.want->control : d.want->control & ~VTLCD_ANY_CURSOR;
 	int err = 0;
 
 	/* What goes off does so before the text changes, what comes on after. */

@@ -20,6 +20,7 @@
 #define VTLCD_DISPLAY_ON	BIT(2)
 #define VTLCD_UNDERLINE		BIT(1)
 #define VTLCD_BLINK		BIT(0)
+#define VTLCD_ANY_CURSOR	(VTLCD_UNDERLINE | VTLCD_BLINK)
 
 /* Of a value that we want: any will do. Of one that we have: it is not known. */
 #define VTLCD_ANY		0xffff

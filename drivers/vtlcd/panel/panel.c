@@ -165,7 +165,7 @@ void vtlcd_panel_recover(struct vtlcd_panel *panel)
 	if (err) {
 		panel->bus_error = err;
 		set_link(panel, VTLCD_LINK_DEAD);
-	} else if (panel->link == VTLCD_LINK_READABLE || panel->link == VTLCD_LINK_WRITE_ONLY) {
+	} else if (vtlcd_link_healthy(panel->link)) {
 		panel->recoveries++;
 	}
 }

@@ -72,6 +72,11 @@ struct vtlcd_panel {
 	struct vtlcd_image have[VTLCD_MAX_UNITS];
 };
 
+static inline bool vtlcd_link_healthy(enum vtlcd_link link)
+{
+	return link == VTLCD_LINK_WRITE_ONLY || link == VTLCD_LINK_READABLE;
+}
+
 static inline bool vtlcd_link_absent(enum vtlcd_link link)
 {
 	return link == VTLCD_LINK_EMPTY || link == VTLCD_LINK_DEAD;
