@@ -28,10 +28,11 @@ def test_at_100_khz_a_row_is_an_address_and_one_transfer(guest):
     assert lcd.show("0123456789abcdef").transfers - before == 2
 
 
-@pytest.mark.parametrize("wiring", [ST7032, ST7032_5V], ids=str)
-def test_contrast(guest, wiring):
+@pytest.mark.parametrize("wiring, at_first", [(ST7032, ("50", 32)), (ST7032_5V, ("14", 9))],
+                         ids=["3.3 V", "5 V"])
+def test_contrast(guest, wiring, at_first):
     lcd = guest.attach(wiring)
-    assert (lcd["contrast"], lcd.state().contrast, lcd.state().early_pictures) == ("50", 32, 0)
+    assert (lcd["contrast"], lcd.state().contrast, lcd.state().early_pictures) == (*at_first, 0)
     for level, contrast in (0, 0), (1, 1), (24, 15), (25, 16), (75, 47), (100, 63):
         lcd["contrast"] = level
         # A glyph is loaded with codes that the contrast has in the other table.

@@ -115,10 +115,9 @@ static const struct vtlcd_protocol st7032_protocol = {
  */
 #define NATIVE_TIMES .instruction_us = 80, .clear_us = 3300
 
-/* The contrast is 32 of 63. The ROM's upper half is its own. */
+/* The ROM's upper half is its own. */
 #define ST7032_FAMILY \
-	NATIVE_TIMES, .protocol = &st7032_protocol, .power_on_ms = 40, \
-	.contrast = 50, .rom = "ascii"
+	NATIVE_TIMES, .protocol = &st7032_protocol, .power_on_ms = 40, .rom = "ascii"
 
 const struct vtlcd_chip vtlcd_aip31068 = {
 	NATIVE_TIMES,
@@ -126,5 +125,9 @@ const struct vtlcd_chip vtlcd_aip31068 = {
 	.power_on_ms = 50,
 };
 
-const struct vtlcd_chip vtlcd_st7032 = { ST7032_FAMILY, .booster = true };
-const struct vtlcd_chip vtlcd_st7032_5v = { ST7032_FAMILY };
+/*
+ * The glass's voltage grows with the supply as well as with the contrast. Published
+ * settings are 32 of 63 for 3.3 V and from 9 to 25 for 5 V, of which we take the gentlest.
+ */
+const struct vtlcd_chip vtlcd_st7032 = { ST7032_FAMILY, .contrast = 50, .booster = true };
+const struct vtlcd_chip vtlcd_st7032_5v = { ST7032_FAMILY, .contrast = 14 };

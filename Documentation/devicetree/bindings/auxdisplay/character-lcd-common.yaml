@@ -47,7 +47,9 @@ properties:
     default: 100
 
   default-contrast:
-    description: Contrast level at start, in per cent. An ST7032's default is 50.
+    description:
+      Contrast level at start, in per cent. An ST7032's default is 50, or 14
+      with sitronix,no-booster.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
     default: 80
