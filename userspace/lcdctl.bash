@@ -2,26 +2,13 @@
 # shellcheck shell=bash
 # Bash completion for lcdctl.
 
+# The commands and their options come from the program's own help.
 _lcdctl() {
-	local current=$2 previous=$3 command='' words='' word
-	local place='--row --column' text='--width --align --file --encoding'
-	local -A takes=(
-		[print]="$place $text --height"
-		[clear]="$place --width --height --reset"
-		[show]='--live --interval'
-		[info]=''
-		[backlight]=''
-		[contrast]=''
-		[glyph]="$place --file --encoding"
-		[bar]="$place --width --label --max"
-		[big]="$place $text"
-		[marquee]="$place $text --interval --count"
-		[setup]='--bus --address --type --size --rom --backlight --contrast --yes --undo'
-		[doctor]=''
-	)
+	local current=$2 previous=$3 command='' words='' word commands
 
+	commands=$("$1" --help | sed -n 's/^  \([a-z]*\) .*/\1/p')
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		if [[ $word && ${takes[$word]+known} ]]; then
+		if grep -qxFe "$word" <<<"$commands"; then
 			command=$word
 			break
 		fi
@@ -45,9 +32,9 @@ _lcdctl() {
 	backlight) words='on off' ;;
 	*)
 		if [[ $current == -* ]]; then
-			words="--device --help --version ${command:+${takes[$command]}}"
+			words=$("$1" ${command:+"$command"} --help | sed -n 's/^  -., \(--[^ ]*\).*/\1/p')
 		elif [[ ! $command ]]; then
-			words=${!takes[*]}
+			words=$commands
 		fi
 		;;
 	esac

@@ -51,6 +51,14 @@ ADAPTERS: dict[str, Properties] = {
     "SMBus bytes": {"lcdsim,functionality": QUICK | BYTE | BYTE_DATA},
 }
 
+# USB adapters, with the habits that a search meets
+BRIDGES: dict[str, Properties] = {
+    "cp2112": {**ADAPTERS["cp2112"], "lcdsim,name": '"CP2112 SMBus Bridge on hidraw0"',
+               "lcdsim,nak-is-time-out": True},
+    "ch341": {"lcdsim,name": '"CH341 I2C USB bus 001 device 004"', "lcdsim,nak-is-time-out": True},
+    "mcp2221": {"lcdsim,name": '"MCP2221 usb-i2c bridge"', "lcdsim,quick-sends-command": True},
+}
+
 # Every rig that was made, so that one boot can serve them all.
 CATALOGUE: dict[str, Rig] = {}
 

@@ -3,6 +3,7 @@
 
 import pytest
 
+from guest.setting_up import RULES, install_modules
 from support.guest import Guest
 from vm.build import Kernel
 
@@ -52,3 +53,22 @@ def own_guest(kernel, programs):
 @pytest.fixture
 def lcd(guest):
     return guest.attach()
+
+
+@pytest.fixture
+def plug(guest, kernel):
+    """Powers up a display that the kernel does not know of, for lcdctl setup to find."""
+    plugged = []
+
+    def plug_in(wiring, *before):
+        lcd = guest.attach(wiring, before=before)
+        install_modules(lcd.machine, kernel)
+        lcd.machine.run(f"rm -f {RULES}; sleep 1")
+        # A wrong pin map breaks the controller's timing. Nothing excuses a hang, or a short.
+        lcd.excused = {"setup", "hold", "busy"}
+        plugged.append(lcd)
+        return lcd
+
+    yield plug_in
+    for lcd in plugged:
+        assert lcd.state().sensor_writes == 0

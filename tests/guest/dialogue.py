@@ -78,7 +78,8 @@ class Person:
         oled = "ws0010" in str(self.lcd.rig)
         facts = {"may setup write": self.label in question, "Set it up": True, "OLED": oled,
                  "Hello": state.text[0] == "Hello", "backlight on": state.light and not oled,
-                 "every row": self.sees_pattern(), "3.3 V": "-st7032-at" in str(self.lcd.rig)}
+                 "every row": self.sees_pattern(), "3.3 V": "-st7032-at" in str(self.lcd.rig),
+                 "have a backpack": "-backpack" in str(self.lcd.rig)}
         fact, = (fact for words, fact in facts.items() if words in question)
         return "y" if fact else "n"
 

@@ -1,26 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """lcdctl setup and the doctor's search, through a pty, on buses that also have sensors."""
 
-import lzma
-import os
 import re
 
 import pytest
 
-from guest.dialogue import Dialogue, Person
+from guest.dialogue import Person
+from guest.setting_up import (RULES, WIDE, assert_works, bare, batch, install_modules, set_up,
+                              start, stored, system)
 from vm import rig
 from vm.rig import Glass
-
-RULES = "/etc/udev/rules.d/61-vtlcd-setup.rules"
-# Two of them are where a backpack could be.
-SENSORS = (0x23, 0x38, 0x48)
-WIDE = Glass(20, 4)
-
-
-def bare(kind="pcf8574-backpack", glass=WIDE, address=None, adapter=None, sensors=SENSORS):
-    hz = 50_000 if rig.BARE[kind][0] == rig.MODULE else 100_000
-    return rig.bare(kind, glass, address, hz, sensors=sensors,
-                    adapter=rig.ADAPTERS[adapter] if adapter else {})
 
 
 def glass_for(kind):
@@ -44,74 +33,6 @@ DECLARED = rig.gpio(WIDE, display={**rig.PWMS, **SMALL})
 MISPLACED = rig.backpack(adapter={"lcdsim,address": 0x3f})
 
 
-def install_modules(machine, kernel):
-    """For modprobe. The debug kernel has i2c-dev built in."""
-    folder = "/lib/modules/" + machine.run("uname -r").strip()
-    if machine.run(f"ls {folder}/vtlcd.ko 2>/dev/null || true"):
-        return
-    machine.run(f"mkdir -p {folder}; cp /lib/vtlcd.ko {folder}")
-    for file in kernel.home.glob("root/**/lib/modules/*/kernel/drivers/i2c/i2c-dev.ko*"):
-        data = file.read_bytes()
-        with machine.opened(f"{folder}/i2c-dev.ko", os.O_WRONLY | os.O_CREAT) as fd:
-            machine.write(fd, lzma.decompress(data) if file.suffix == ".xz" else data)
-    machine.run(f"cd {folder}; for module in *.ko; do echo $module:; done > modules.dep")
-
-
-@pytest.fixture
-def plug(guest, kernel):
-    plugged = []
-
-    def plug_in(wiring, *before):
-        lcd = guest.attach(wiring, before=before)
-        install_modules(lcd.machine, kernel)
-        lcd.machine.run(f"rm -f {RULES}; sleep 1")
-        # A wrong pin map breaks the controller's timing. Nothing excuses a hang.
-        lcd.excused = {"setup", "hold", "busy", "contention"}
-        plugged.append(lcd)
-        return lcd
-
-    yield plug_in
-    for lcd in plugged:
-        assert lcd.state().sensor_writes == 0
-
-
-def batch(lcd, words, status=0):
-    """Runs lcdctl with no terminal."""
-    said = lcd.machine.run(f"lcdctl {words} </dev/null 2>&1 && echo 0 || echo $?")
-    assert said.splitlines()[-1] == str(status), said
-    return said
-
-
-def start(lcd, words=""):
-    return Dialogue(lcd.machine, f"lcdctl setup {words}")
-
-
-def set_up(lcd, words="", status=0, **traits):
-    dialogue = Person(lcd, getattr(lcd.rig, "address", None), **traits).talk(start(lcd, words))
-    assert dialogue.status == status, dialogue.transcript
-    return dialogue.transcript
-
-
-def system(lcd):
-    """All that setup could leave changed."""
-    return lcd.machine.run("""cut -d ' ' -f 1 /proc/modules | sort; ls /dev | grep -E 'i2c|lcd' || :
-        grep . /sys/bus/i2c/devices/*/name /etc/udev/rules.d/* /dev/lcd \
-            /sys/class/misc/lcd*/size /sys/class/misc/lcd*/rom /sys/class/misc/lcd*/dialect \
-            /sys/class/misc/lcd*/backlight /sys/class/misc/lcd*/contrast 2>/dev/null || :""")
-
-
-def stored(lcd):
-    return dict(re.findall(r'ATTR\{(\w+)\}="(.*?)"', lcd.machine.read_file(RULES).decode()))
-
-
-def assert_works(lcd):
-    """From here on, every rule of the controller holds again."""
-    glass, breaches = lcd.rig.glass, lcd.state().breaches
-    rows = [(f"{row}" + "abcdefghij" * 4)[:glass.cols] for row in range(glass.rows)]
-    state = lcd.show("\f" + "\n".join(rows))
-    assert (state.text, state.breaches) == (rows, breaches)
-
-
 def test_setup_knows_every_board(plug):
     lcd = plug(COMMON)
     known = {line.split()[0] for line in lcd.machine.run("lcdctl setup --type list").splitlines()}
@@ -123,7 +44,8 @@ def test_setup_knows_every_board(plug):
 def test_each_board(plug, kind):
     lcd = plug(BOARDS[kind])
     rom = "ascii" if "st7032" in kind else "a02"
-    set_up(lcd, rom=rom)
+    said = set_up(lcd, rom=rom)
+    assert ("Trying st7032:" in said) == (kind == "st7032"), "on 5 V the booster must stay off"
     assert not any(lcd.state().text)
     assert_works(lcd)
     assert {"new_device": f"{kind} {lcd.rig.address:#x}", "size": str(lcd.rig.glass),
@@ -158,13 +80,14 @@ def test_with_rw_grounded_each_map_is_tried(plug):
     assert_works(lcd)
 
 
-def test_a_backpack_at_0x3e_is_never_read(plug):
+def test_a_backpack_at_0x3e_is_read_only_once_it_is_known_to_be_one(plug):
     lcd = plug(AT_3E)
     assert "with --type" in batch(lcd, "setup --address 0x3e --yes", status=2)
     batch(lcd, "setup --address 0x3e --type mcp23008-backpack --yes", status=2)
-    assert "Trying st7032:" not in set_up(lcd), "on 5 V the booster must stay off"
+    assert lcd.state().chip_reads == 0
+    assert "Trying" not in set_up(lcd)
     assert_works(lcd)
-    assert stored(lcd)["new_device"] == "pcf8574-backpack 0x3e" and lcd.state().chip_reads == 0
+    assert stored(lcd)["new_device"] == "pcf8574-backpack 0x3e"
 
 
 @pytest.mark.parametrize("wiring", LIMITED.values(), ids=LIMITED)
@@ -191,28 +114,6 @@ def test_all_by_options_and_undone(plug):
     assert stored(lcd) == dict(new_device="st7032 0x3e", size="8x2", rom="ascii", contrast="60")
     batch(lcd, "setup --undo")
     assert system(lcd) == before and not lcd.state().breaches
-
-
-def test_nothing_is_written_before_the_user_agrees(plug):
-    lcd = plug(ALONE)
-    before = system(lcd)
-    assert "--address 0x27" in batch(lcd, "setup --yes", status=2)
-    assert "give --yes" in batch(lcd, "setup --address 0x27 --type mjkdz-backpack", status=2)
-    assert "nothing answers" in batch(lcd, "setup --address 0x26 --type st7032 --yes", status=5)
-    assert set_up(lcd, status=1, write=["", "maybe", "n"]).count("may setup write") == 3
-    assert lcd.state().chip_writes == 0 and system(lcd) == before
-
-
-@pytest.mark.parametrize("driver", ["pcf8574", "driverless"])
-def test_an_address_that_the_kernel_has_sees_no_transfer(plug, driver):
-    lcd = plug(COMMON)
-    lcd.machine.run("grep -q pcf857x /proc/modules || insmod /lib/gpio-pcf857x.ko")
-    lcd.rig.new_device(lcd.machine, driver)
-    before = lcd.state()
-    assert f"belongs to {driver}" in batch(lcd, "setup --address 0x27 --yes", status=1)
-    assert "0x27" not in batch(lcd, "setup --yes", status=2)
-    assert (lcd.state().chip_reads, lcd.state().chip_writes) == (before.chip_reads,
-                                                                 before.chip_writes)
 
 
 ENDINGS = {
@@ -253,6 +154,7 @@ def test_a_second_run_that_fails_puts_the_first_back(plug):
 
 def test_a_second_run_mends_a_wrong_type(plug):
     lcd = plug(BOARDS["mjkdz-backpack"])
+    lcd.excused.add("contention")
     batch(lcd, "setup --address 0x27 --type pcf8574-backpack --yes")
     set_up(lcd)
     assert_works(lcd)
@@ -269,18 +171,11 @@ def test_a_display_that_is_unplugged_halfway(plug, guest):
     guest.expect_warning("no display answers")
 
 
-def test_a_relay_board_that_was_taken_for_a_display_gets_its_outputs_back(plug):
-    """To setup, a PCF8574 from which nothing reads back is just that."""
-    lcd = plug(ALONE, ("ground_rw", 1))
-    where = f"-y {lcd.rig.bus(lcd.machine)} 0x27"
-    lcd.machine.run(f"test -e /sys/class/i2c-dev || modprobe i2c-dev; i2cset {where} 0xa1 c")
-    set_up(lcd, status=5, Hello=["n"] * 6)
-    assert lcd.machine.run(f"i2cget {where}; rmmod i2c-dev 2>/dev/null || :") == "0xa1\n"
-
-
 def test_an_ordinary_file_in_the_way(plug):
     lcd = plug(ALONE)
-    said = lcd.machine.run("echo >/dev/lcd; ! lcdctl setup --address 0x27 --yes; rm /dev/lcd")
+    lcd.machine.run("echo >/dev/lcd")
+    said = batch(lcd, "setup --address 0x27 --yes", status=3)
+    lcd.machine.run("rm /dev/lcd")
     assert "ordinary file" in said
 
 

@@ -44,11 +44,19 @@ class Machine:
         (self.root / path).parent.mkdir(parents=True, exist_ok=True)
         (self.root / path).symlink_to(self.root / target)
 
-    def run(self, *words, input=b"", status=0):
-        """Returns standard output; standard error is left in self.errors."""
+    def run(self, *words, input=b"", typed=None, status=0):
+        """Returns standard output; standard error is left in self.errors.
+
+        With `typed`, standard input is a terminal, and ends after that.
+        """
+        keyboard, terminal = os.openpty()
+        os.write(keyboard, f"{typed}\x04".encode())
+        data = input.encode() if isinstance(input, str) else input
         done = subprocess.run([*AS_USER, program(), *map(str, words)], cwd=self.root, timeout=60,
-                              input=input.encode() if isinstance(input, str) else input,
-                              capture_output=True)
+                              capture_output=True,
+                              **{"stdin": terminal} if typed else {"input": data})
+        os.close(keyboard)
+        os.close(terminal)
         self.errors = done.stderr.decode()
         assert done.returncode == status and "Sanitizer" not in self.errors, self.errors
         return done.stdout.decode()

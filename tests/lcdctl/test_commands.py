@@ -15,6 +15,7 @@ from support import host
     ("print -r 3 x", "at most 2"), ("print -c 10 -w 8 x", "at most 7"),
     ("print -a middle x", "left, center or right"), ("print -e klingon x", "iconv -l"),
     ("print -f a x", "not both"), ("print --live", "print has no option --live"),
+    ("--live print", "print has no option --live"), ("print --row", "--row needs a value"),
     ("clear now", "usage"), ("clear -R -r 1", "no position"), ("bar", "usage"),
     ("bar 101", "--max"), ("bar -1", "from 0 up"), ("bar nan", "not 'nan'"),
     ("bar 1,5", "not '1,5'"), ("bar 0 -m 0", "above 0"), ("bar 1 -w 4 -l CPU", "label"),
@@ -108,16 +109,36 @@ def complete(*words):
     return set(host.run("bash", "-c", script, program(), *words).split())
 
 
+def options_in(usage):
+    return set(re.findall(r"^  -\w, (--[\w-]+)", usage, re.M))
+
+
+def test_a_commands_help_is_about_that_command(tmp_path):
+    usage = Machine(tmp_path).run("print", "--help")
+    assert options_in(usage) == {"--row", "--column", "--width", "--height", "--align", "--file",
+                                 "--encoding", "--device", "--help", "--version"}
+    assert set(re.findall(r"lcdctl (\w+)", usage)) == {"print"}
+
+
+@pytest.mark.parametrize("words, screen", [
+    ("--row 2 print hi", ["", "hi"]), ("--ro 2 --a right --w 4 print hi", ["", "  hi"]),
+    ("--e latin1 -r2 print hi", ["", "hi"]), ("-l clear -w 7 bar 0", ["clear", ""]),
+    ("print -- -r --", ["-r --", ""]), ("-- print -x", ["-x", ""]),
+    ("print --row=2 -5 print", ["", "-5 print"])])
+def test_options_may_come_anywhere_and_be_cut_short(lcd, words, screen):
+    assert lcd.draw(*words.split()) == screen
+
+
 def test_help_man_page_and_completion_agree(tmp_path):
     machine = Machine(tmp_path)
     usage = machine.run("--help")
     manual = (host.TOP / "userspace/lcdctl.1").read_text().replace("\\-", "-")
     commands = set(re.findall(r"^  (\w+) ", usage.split("Options:")[0], re.M))
-    options = set(re.findall(r"^  -\w, (--\w+)", usage, re.M))
+    options = set.union(*(options_in(machine.run(command, "--help")) for command in commands))
 
     assert complete("") == commands
     assert set(re.findall(r"^\.T[PQ]\n\.B[RI]? ([a-z]+)", manual, re.M)) == commands
-    assert set(re.findall(r'^\.BR -\w ", " (--\w+)', manual, re.M)) == options
+    assert set(re.findall(r'^\.BR -\w ", " (--[\w-]+)', manual, re.M)) == options
     assert set.union(*(complete(command, "--") for command in commands)) == options
 
 

@@ -6,7 +6,7 @@ import os
 import pytest
 
 from lcdctl.rig import Machine, Rig
-from support.systems import AI, BONE, CONFIG, SYSTEMS, TREE, UBUNTU
+from support.systems import AI, BONE, CONFIG, READ_ONLY_BOOT, SYSTEMS, TREE, UBUNTU
 
 DEVICE = "sys/bus/platform/devices/auxdisplay"
 RELEASE = "6.12.47+rpt-rpi-2712"
@@ -33,6 +33,7 @@ def without_display(root, system):
     ("pi-os-64", f"/{CONFIG}", "overlays"), ("trixie-32-pi-4", f"/{CONFIG}", "overlays"),
     ("dietpi", f"/{CONFIG}", "overlays"), ("ubuntu-24.04", f"/{CONFIG}", "overlays"),
     ("ubuntu-25.10", f"/{CONFIG}", "current/overlays"),
+    ("ubuntu-26.04", f"/{CONFIG}", "current/overlays"),
     ("debian", "/etc/default/raspi-firmware-custom", "overlays"),
 ])
 def test_no_overlay_on_a_pi(tmp_path, name, file, folder):
@@ -67,6 +68,40 @@ def test_no_overlay_of_ours_fits(tmp_path, system):
     assert "Add a node" in report and "dtbo" not in report
 
 
+@pytest.mark.parametrize("model, use", [
+    ("TI AM335x BeagleBone Green Wireless", "Wi-Fi"), ("TI AM335x BeagleBone Blue", "battery"),
+    ("TI AM335x PocketBeagle", "headers"), ("SanCloud BeagleBone Enhanced Extended WiFi", "Wi-Fi")])
+def test_a_board_that_uses_the_overlays_pins_itself(tmp_path, model, use):
+    system = BONE.but(board=(model, "ti,am335x-bone"))
+    report = without_display(tmp_path, system)
+    assert "Do not use vtlcd-bone" in report and use in report and "uboot_overlay" not in report
+
+    system.but({"boot/uEnv.txt": "uboot_overlay_addr5=/lib/firmware/vtlcd-bone.dtbo\n"}
+               ).lay_out(tmp_path)
+    assert "Remove the line uboot_overlay_addr5" in Rig(tmp_path).run("doctor")
+
+
+@pytest.mark.parametrize("system, advice", [
+    (SYSTEMS["armbian"], "sudo armbian-add-overlay"),
+    (SYSTEMS["armbian-extlinux"], "In /boot/extlinux/extlinux.conf"),
+    (SYSTEMS["dietpi-rock"], "'user_overlays=' in /boot/dietpiEnv.txt"),
+    (SYSTEMS["pocketbeagle-2"], "In /boot/firmware/extlinux/extlinux.conf"),
+    (SYSTEMS["armbian"].but({"boot/extlinux/extlinux.conf": "## use the command: u-boot-update"}),
+     "U_BOOT_FDT_OVERLAYS"),
+    (SYSTEMS["volumio"], "end of /boot/userconfig.txt"),
+    (SYSTEMS["pi-os-64"].but(READ_ONLY_BOOT), "remount,rw /boot/firmware'")])
+def test_where_other_systems_name_an_overlay(tmp_path, system, advice):
+    assert advice in without_display(tmp_path, system)
+
+
+def test_a_build_that_failed_is_named_while_the_display_still_works(lcd):
+    for kernel in "7.9.0", "7.8.0-removed":
+        lcd.put(f"var/lib/vtlcd/{kernel}/make.log")
+    lcd.put("lib/modules/7.9.0/kernel/a.ko")
+    report = lcd.run("doctor")
+    assert "/var/lib/vtlcd/7.9.0/make.log says why" in report and "7.8.0" not in report
+
+
 def test_cape_universal(board):
     board.put("sys/module/vtlcd/refcnt")
     BONE.lay_out(board.root)
@@ -97,7 +132,7 @@ def test_module_not_built(board, name):
 
 def test_module_not_loaded(board):
     report = board.run("doctor", status=3)
-    assert "not loaded" in report and "sudo make install" in report
+    assert "not loaded" in report and "sudo sh install.sh" in report
     board.put("usr/local/lib/vtlcd/build-modules")
     assert "'sudo /usr/local/lib/vtlcd/build-modules'" in board.run("doctor", status=3)
     board.put(f"lib/modules/{RELEASE}/modules.dep", "kernel/a.ko:\nupdates/dkms/vtlcd.ko.xz:\n")

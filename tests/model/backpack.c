@@ -84,7 +84,7 @@ u8 backpack_read(struct backpack *b, u64 now)
 {
 	const struct wiring *w = &wirings[b->board];
 	u8 data = 0xf << w->db4;
-	u8 pins = ~data | display_sample(b->display, now, 0xff) >> 4 << w->db4;
+	u8 pins = (~data | display_sample(b->display, now, 0xff) >> 4 << w->db4) & ~b->held_low;
 	u8 inputs = b->registers[IODIR], value;
 
 	/* An NPN transistor's base holds the light's pin down. */

@@ -23,6 +23,7 @@ struct backpack {
 	u8 port;		/* PCF8574 */
 	u8 registers[11];	/* MCP23008 */
 	u8 pointer;
+	u8 held_low;		/* pins that something outside pulls down */
 	bool light;
 };
 

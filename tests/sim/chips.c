@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The chips on an I2C bus: the display's, its light's, and sensors that only count
- * what they get. A byte reaches its model with the time of its ninth clock.
+ * what they get. One at 0x50 to 0x57 is a HAT's EEPROM: a few bytes, then nothing,
+ * and an address counter that the firmware has left behind them.
+ * A byte reaches its model with the time of its ninth clock.
  */
 #include <linux/i2c.h>
 
 #include "sim.h"
 
-enum target { CHIP_NONE, CHIP_DISPLAY, CHIP_LAMP, CHIP_SENSOR };
+enum target { CHIP_NONE, CHIP_DISPLAY, CHIP_LAMP, CHIP_SENSOR, CHIP_EEPROM };
 
-#define SENSOR_VALUE 0x19
+#define SENSOR_VALUE	0x19
+#define EEPROM_SIZE	4096
+#define EEPROM_USED	100
 
 /* Returns the chip that acknowledges. */
 static enum target start(struct bench *b, const struct sim_chips *chips, u16 address, bool read)
@@ -20,7 +24,7 @@ static enum target start(struct bench *b, const struct sim_chips *chips, u16 add
 	for (int i = 0; i < ARRAY_SIZE(chips->sensors); i++) {
 		if (address == chips->sensors[i]) {
 			b->sensor_messages[read]++;
-			return CHIP_SENSOR;
+			return address >> 3 == 0x50 >> 3 ? CHIP_EEPROM : CHIP_SENSOR;
 		}
 	}
 	if (b->unplugged)
@@ -36,6 +40,8 @@ static enum target start(struct bench *b, const struct sim_chips *chips, u16 add
 
 static u8 read_byte(struct bench *b, enum target chip, u64 now)
 {
+	if (chip == CHIP_EEPROM)
+		return (EEPROM_USED + b->sensor_messages[1]) % EEPROM_SIZE < EEPROM_USED ? 0 : 0xff;
 	if (chip != CHIP_DISPLAY)
 		return chip == CHIP_LAMP ? lamp_read(&b->lamp) : SENSOR_VALUE;
 	if (b->front == FRONT_PLATE)

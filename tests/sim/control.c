@@ -68,6 +68,8 @@ static int run(struct bench *b, u64 now, const char *word, const u32 *n)
 		b->noisy = n[0];
 	} else if (!strcmp(word, "bus")) {
 		b->bus = n[0];
+	} else if (!strcmp(word, "hold_low")) {
+		b->backpack.held_low = n[0];
 	} else if (!strcmp(word, "press")) {
 		b->plate.pressed = n[0];
 	} else if (!strcmp(word, "spi_neighbour")) {

@@ -19,6 +19,8 @@ struct sim_i2c {
 	u32 longest_unsaid;
 	u32 byte_ns;
 	u32 functionality;
+	bool nak_is_time_out;
+	bool quick_sends_command;
 };
 
 /* As i2c-designware and i2c-omap do, every time. */
@@ -59,10 +61,12 @@ static int sim_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	sim_sleep_until(now);
 	if (b->noisy > !err)
 		dev_err(adapter->dev.parent, "transfer %u timed out\n", b->transfers);
+	/* As hid-cp2112 and the CH341's driver do. */
+	if (err == -ENXIO && i2c->nak_is_time_out)
+		return -ETIMEDOUT;
 	return err ?: count;
 }
 
-/* An adapter that is SMBus-only has no other way in. */
 static int sim_smbus(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 		     char direction, u8 command, int size, union i2c_smbus_data *data)
 {
@@ -71,10 +75,12 @@ static int sim_smbus(struct i2c_adapter *adapter, u16 address, unsigned short fl
 		{ .addr = address, .len = 1, .buf = bytes },
 		{ .addr = address, .len = 1, .buf = (u8 *)data, .flags = I2C_M_RD },
 	};
+	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
 	int skip = size == I2C_SMBUS_BYTE;
 
 	if (size == I2C_SMBUS_QUICK) {
-		msgs->len = 0;
+		/* As hid-mcp2221 does. */
+		msgs->len = i2c->quick_sends_command && direction == I2C_SMBUS_WRITE;
 		msgs->flags = direction == I2C_SMBUS_READ ? I2C_M_RD : 0;
 		return min(sim_transfer(adapter, msgs, 1), 0);
 	}
@@ -111,6 +117,12 @@ static const struct i2c_algorithm smbus_only = {
 	.functionality = sim_functionality,
 };
 
+static const struct i2c_algorithm both = {
+	.master_xfer = sim_transfer,
+	.smbus_xfer = sim_smbus,
+	.functionality = sim_functionality,
+};
+
 /* Reading this reads the first sensor, and says how many microseconds that took. */
 static ssize_t sensor_us_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -133,10 +145,13 @@ static void remove_adapter(void *adapter)
 }
 
 static int add_adapter(struct sim_i2c *i2c, struct i2c_adapter *adapter, struct device *dev,
-		       int number)
+		       const char *name, int number)
 {
-	strscpy(adapter->name, "lcdsim", sizeof(adapter->name));
-	adapter->algo = i2c->functionality & I2C_FUNC_I2C ? &plain : &smbus_only;
+	strscpy(adapter->name, name, sizeof(adapter->name));
+	if (i2c->quick_sends_command)
+		adapter->algo = &both;
+	else
+		adapter->algo = i2c->functionality & I2C_FUNC_I2C ? &plain : &smbus_only;
 	adapter->quirks = &i2c->quirks;
 	adapter->nr = number;
 	i2c_set_adapdata(adapter, i2c);
@@ -159,7 +174,7 @@ static int add_channel(struct sim_i2c *i2c, struct device *dev)
 	of_node_put(node);
 	i2c->channel.dev.parent = &i2c->adapter.dev;
 	i2c->channel.dev.of_node = node;
-	return add_adapter(i2c, &i2c->channel, dev, -1);
+	return add_adapter(i2c, &i2c->channel, dev, "lcdsim", -1);
 }
 
 static int sim_i2c_probe(struct platform_device *pdev)
@@ -167,6 +182,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct sim_i2c *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	u32 hz = 400000, longest = 0, bus = 0;
+	const char *name = "lcdsim";
 
 	if (!i2c)
 		return -ENOMEM;
@@ -185,6 +201,9 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "lcdsim,longest-unsaid", &i2c->longest_unsaid);
 	device_property_read_u32(dev, "lcdsim,functionality", &i2c->functionality);
 	device_property_read_u32(dev, "lcdsim,longest-write", &longest);
+	device_property_read_string(dev, "lcdsim,name", &name);
+	i2c->nak_is_time_out = device_property_read_bool(dev, "lcdsim,nak-is-time-out");
+	i2c->quick_sends_command = device_property_read_bool(dev, "lcdsim,quick-sends-command");
 	i2c->byte_ns = 9 * (NSEC_PER_SEC / hz);
 	i2c->quirks.max_write_len = longest;
 
@@ -192,7 +211,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	dev_set_drvdata(dev, i2c);
 	i2c->adapter.dev.parent = dev;
 	i2c->adapter.dev.of_node = dev->of_node;
-	return add_adapter(i2c, &i2c->adapter, dev, bus ?: -1) ?: add_channel(i2c, dev);
+	return add_adapter(i2c, &i2c->adapter, dev, name, bus ?: -1) ?: add_channel(i2c, dev);
 }
 
 static const struct of_device_id sim_i2c_match[] = { { .compatible = "lcdsim,i2c" }, { } };

@@ -19,6 +19,7 @@ static void show_i2c(struct seq_file *out, const struct bench *b)
 	show_number(out, "chip_reads", b->chip_messages[1]);
 	show_number(out, "sensor_writes", b->sensor_messages[0]);
 	show_number(out, "sensor_reads", b->sensor_messages[1]);
+	show_number(out, "port", b->backpack.port);
 	show_number(out, "early_pictures", b->native.early_pictures);
 
 	for (int i = 0; i < ARRAY_SIZE(colours); i++)

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <string.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/field.h"
 #include "lib/input.h"
 
@@ -57,17 +57,31 @@ static void enlarge(const struct line *text, int row, struct line *line)
 	}
 }
 
-void cmd_big(struct display *display, const struct options *options)
+static struct position position;
+static struct source source;
+
+static const struct option_spec options[] = {
+	OPTION_ROW(position),
+	OPTION_COLUMN(position),
+	OPTION_WIDTH(position),
+	OPTION_ALIGN(position),
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
+	{ }
+};
+
+static void run_big(const struct call *call)
 {
+	struct display *display = call->display;
 	struct line text = { }, line = { };
 	struct update update = { };
 	struct field field;
 
-	field_init(&field, display, options);
+	field_init(&field, display, &position);
 	if (field.height < HEIGHT)
-		fail(options->row ? STATUS_USAGE : STATUS_UNSUPPORTED,
+		fail(position.row ? STATUS_USAGE : STATUS_UNSUPPORTED,
 		     "big digits take two rows, and row %d is the last", field.row + 1);
-	input_read_joined(options, &text);
+	input_read_joined(call->words, &source, &text);
 
 	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++)
 		update_define_glyph(&update, FIRST_SLOT + i, strokes[i]);
@@ -87,3 +101,6 @@ void cmd_big(struct display *display, const struct options *options)
 	line_free(&text);
 	line_free(&line);
 }
+
+COMMAND(big, .usage = "[TEXT...]", .summary = "draw digits two rows high", .options = options,
+	.max_words = ANY_NUMBER, .run = run_big, .examples = "  lcdctl big 12:34\n")

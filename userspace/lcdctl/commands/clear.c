@@ -2,20 +2,33 @@
 /* The clear command: blanks the screen or a field, or resets the terminal. */
 #include <fcntl.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/field.h"
 
-void cmd_clear(struct display *display, const struct options *options)
+static struct position position;
+static bool reset;
+
+static const struct option_spec options[] = {
+	OPTION_ROW(position),
+	OPTION_COLUMN(position),
+	OPTION_WIDTH(position),
+	OPTION_HEIGHT(position),
+	{ "reset", 'R', NULL, "also reset the modes and free the glyphs", take_switch, &reset },
+	{ }
+};
+
+static void run_clear(const struct call *call)
 {
-	bool part = options->row || options->column || options->width || options->height;
+	struct display *display = call->display;
+	bool part = position_given(&position);
 	struct update update = { };
 	struct field field;
 
-	if (part && options->reset)
+	if (part && reset)
 		fail(STATUS_USAGE, "--reset is for the whole display and takes no position");
-	field_init(&field, display, options);
+	field_init(&field, display, &position);
 	field.overlay = false;
-	if (options->row && !options->height)
+	if (position.row && !position.height)
 		field.height = 1;
 	display_open(display, O_WRONLY);
 
@@ -24,8 +37,11 @@ void cmd_clear(struct display *display, const struct options *options)
 			field_put(&field, &update, row, NULL, 0);
 		update_draw(&update, display);
 	} else {
-		update_add(&update, options->reset ? "\033c" : "\f");
+		update_add(&update, reset ? "\033c" : "\f");
 		update_send(&update, display);
 	}
 	display_sync(display);
 }
+
+COMMAND(clear, .usage = "", .summary = "blank the screen or a part of it",
+	.options = options, .run = run_clear, .examples = "  lcdctl clear --row 2\n")

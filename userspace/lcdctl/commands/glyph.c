@@ -2,7 +2,7 @@
 /* The glyph command: a picture in text becomes one of the user's eight glyphs. */
 #include <fcntl.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/field.h"
 #include "lib/input.h"
 
@@ -37,41 +37,51 @@ static void add_row(struct picture *picture, struct line *line)
 	}
 }
 
-static void add_rows(struct picture *picture, const struct options *source)
+static void add_rows(struct picture *picture, struct words words, const struct source *from)
 {
 	struct line line = { };
 	struct input input;
 
-	input_open(&input, source);
+	input_open(&input, words, from);
 	for (; input_read(&input, &line); line.len = 0)
 		add_row(picture, &line);
 	input_close(&input);
 	line_free(&line);
 }
 
-void cmd_glyph(struct display *display, const struct options *options)
+static struct position position;
+static struct source source;
+
+static const struct option_spec options[] = {
+	OPTION_ROW(position),
+	OPTION_COLUMN(position),
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
+	{ }
+};
+
+static void run_glyph(const struct call *call)
 {
-	int slot = parse_int("the slot", options->words[0], 0, GLYPH_SLOTS - 1);
-	struct options source = *options;
+	struct display *display = call->display;
+	int slot = parse_int("the slot", call->words.list[0], 0, GLYPH_SLOTS - 1);
 	struct picture picture = { };
 	struct update update = { };
 	struct line line = { };
 	struct field field;
 
-	field_init(&field, display, options);
+	field_init(&field, display, &position);
 	field.overlay = true;
 
 	/* Each argument is a row; with none, the picture is in a file. */
-	source.nwords = options->nwords > 1;
-	do {
-		source.words++;
-		add_rows(&picture, &source);
-	} while (source.words + 1 < options->words + options->nwords);
+	for (int i = 1; i < call->words.count; i++)
+		add_rows(&picture, (struct words){ &call->words.list[i], 1 }, &source);
+	if (call->words.count == 1)
+		add_rows(&picture, (struct words){ }, &source);
 	if (!picture.len)
 		fail(STATUS_BAD_INPUT, "the picture is empty");
 
 	update_define_glyph(&update, slot, picture.rows);
-	if (options->row || options->column) {
+	if (position.row || position.column) {
 		line_add(&line, ROM_CODE(slot));
 		field_put(&field, &update, 0, line.cells, line.len);
 	}
@@ -81,3 +91,7 @@ void cmd_glyph(struct display *display, const struct options *options)
 	display_sync(display);
 	line_free(&line);
 }
+
+COMMAND(glyph, .usage = "SLOT [ROW...]", .summary = "define glyph 0 to 7 from a picture of # and .",
+	.options = options, .min_words = 1, .max_words = ANY_NUMBER, .run = run_glyph,
+	.examples = "  lcdctl glyph 0 --row 1 --column 16 ..... .x.x. xxxxx .xxx. ..x..\n")

@@ -2,7 +2,7 @@
 /* The info command: what sysfs says about a display, a name and a value to a line. */
 #include <stdio.h>
 
-#include "commands.h"
+#include "lib/command.h"
 
 static const char * const attributes[] = {
 	"columns", "rows", "state", "dialect", "rom", "backlight", "contrast",
@@ -14,8 +14,9 @@ static void report(const char *name, const char *value)
 	printf("%-18s %s\n", name, value);
 }
 
-void cmd_info(struct display *display, const struct options *options)
+static void run_info(const struct call *call)
 {
+	struct display *display = call->display;
 	char value[NAME_MAX + 1];
 
 	report("device", display->path);
@@ -30,3 +31,5 @@ void cmd_info(struct display *display, const struct options *options)
 		if (display_get(display, attributes[i], value))
 			report(attributes[i], value);
 }
+
+COMMAND(info, .usage = "", .summary = "print the size, state and settings", .run = run_info)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
+#include "lib/command.h"
 
 static void level(const struct display *display, const char *name, const char *word)
 {
@@ -18,18 +18,28 @@ static void level(const struct display *display, const char *name, const char *w
 	display_set_level(display, name, parse_int(name, word, 0, 100));
 }
 
-void cmd_backlight(struct display *display, const struct options *options)
+static const char *word_of(const struct call *call)
 {
-	const char *word = options->nwords ? options->words[0] : NULL;
+	return call->words.count ? call->words.list[0] : NULL;
+}
+
+static void run_backlight(const struct call *call)
+{
+	const char *word = word_of(call);
 
 	if (word && !strcmp(word, "on"))
 		word = "100";
 	else if (word && !strcmp(word, "off"))
 		word = "0";
-	level(display, "backlight", word);
+	level(call->display, "backlight", word);
 }
 
-void cmd_contrast(struct display *display, const struct options *options)
+static void run_contrast(const struct call *call)
 {
-	level(display, "contrast", options->nwords ? options->words[0] : NULL);
+	level(call->display, "contrast", word_of(call));
 }
+
+COMMAND(backlight, .usage = "[0-100|on|off]", .summary = "print or set the backlight",
+	.max_words = 1, .run = run_backlight)
+COMMAND(contrast, .usage = "[0-100]", .summary = "print or set the contrast",
+	.max_words = 1, .run = run_contrast)

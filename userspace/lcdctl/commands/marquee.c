@@ -2,7 +2,7 @@
 /* The marquee command: scrolls a line that does not fit its field. */
 #include <fcntl.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/field.h"
 #include "lib/input.h"
 
@@ -25,16 +25,33 @@ static void draw(const struct display *display, const struct field *field,
 	update_draw(&update, display);
 }
 
-void cmd_marquee(struct display *display, const struct options *options)
+static struct position position;
+static struct source source;
+static int interval = DEFAULT_INTERVAL_MS;
+static int count;
+
+static const struct option_spec options[] = {
+	OPTION_ROW(position),
+	OPTION_COLUMN(position),
+	OPTION_WIDTH(position),
+	OPTION_ALIGN(position),
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
+	{ "interval", 'i', "MS", "the time between steps (default 300)", take_count, &interval },
+	{ "count", 'n', "N", "stop after N rounds", take_count, &count },
+	{ }
+};
+
+static void run_marquee(const struct call *call)
 {
-	int interval = options->interval ?: DEFAULT_INTERVAL_MS;
-	int rounds = options->count;
+	struct display *display = call->display;
+	int rounds = count;
 	struct line line = { };
 	struct field field;
 	bool moving;
 
-	field_init(&field, display, options);
-	input_read_joined(options, &line);
+	field_init(&field, display, &position);
+	input_read_joined(call->words, &source, &line);
 	moving = line.len > field.width;
 	if (moving)
 		line_add_string(&line, GAP);
@@ -44,7 +61,7 @@ void cmd_marquee(struct display *display, const struct options *options)
 	display_sync(display);
 
 	/* No more syncs: a display that is away for a while should not end it. */
-	while (moving && (!options->count || rounds--)) {
+	while (moving && (!count || rounds--)) {
 		for (int start = 1; start <= line.len; start++) {
 			sleep_ms(start == 1 ? START_STEPS * interval : interval);
 			draw(display, &field, &line, start);
@@ -53,3 +70,7 @@ void cmd_marquee(struct display *display, const struct options *options)
 	display_sync(display);
 	line_free(&line);
 }
+
+COMMAND(marquee, .usage = "[TEXT...]", .summary = "scroll a line that does not fit",
+	.options = options, .max_words = ANY_NUMBER, .run = run_marquee,
+	.examples = "  lcdctl marquee --row 1 --count 2 \"$title\"\n")

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/field.h"
 #include "lib/input.h"
 
@@ -166,17 +166,29 @@ static void draw(void *context)
 		draw_field(page, &update);
 }
 
-void cmd_print(struct display *display, const struct options *options)
+static struct position position;
+static struct source source;
+
+static const struct option_spec options[] = {
+	OPTION_ROW(position),
+	OPTION_COLUMN(position),
+	OPTION_WIDTH(position),
+	OPTION_HEIGHT(position),
+	OPTION_ALIGN(position),
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
+	{ }
+};
+
+static void run_print(const struct call *call)
 {
-	struct page page = {
-		.display = display,
-		.whole = !options->row && !options->column && !options->width && !options->height,
-	};
+	struct display *display = call->display;
+	struct page page = { .display = display, .whole = !position_given(&position) };
 	struct line line = { };
 	struct input input;
 
-	field_init(&page.field, display, options);
-	input_open(&input, options);
+	field_init(&page.field, display, &position);
+	input_open(&input, call->words, &source);
 	input.before_waiting = draw;
 	input.context = &page;
 	display_open(display, O_WRONLY);
@@ -196,3 +208,8 @@ void cmd_print(struct display *display, const struct options *options)
 	input_close(&input);
 	line_free(&line);
 }
+
+COMMAND(print, .usage = "[TEXT...]", .summary = "show text, a file or standard input",
+	.options = options, .max_words = ANY_NUMBER, .run = run_print,
+	.examples = "  lcdctl print Hello, world\n"
+		    "  date +%T | lcdctl print --row 2 --align right\n")

@@ -5,13 +5,22 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands.h"
+#include "lib/command.h"
 #include "lib/frame.h"
 
-#define DEFAULT_INTERVAL_MS	100
+static bool live;
+static int interval_ms = 100;
 
-void cmd_show(struct display *display, const struct options *options)
+static const struct option_spec options[] = {
+	{ "live", 'L', NULL, "follow the screen as it changes", take_switch, &live },
+	{ "interval", 'i', "MS", "with --live: the time between looks (default 100)", take_count,
+	  &interval_ms },
+	{ }
+};
+
+static void run_show(const struct call *call)
 {
+	struct display *display = call->display;
 	char now[4096], before[sizeof(now)] = "";
 
 	display_open(display, O_RDONLY);
@@ -28,9 +37,12 @@ void cmd_show(struct display *display, const struct options *options)
 			frame_print(now, display->columns);
 			memcpy(before, now, len + 1);
 		}
-		if (!options->live || fflush(stdout))
+		if (!live || fflush(stdout))
 			return;
 		/* poll() does not tell when the screen changes. */
-		sleep_ms(options->interval ?: DEFAULT_INTERVAL_MS);
+		sleep_ms(interval_ms);
 	}
 }
+
+COMMAND(show, .usage = "", .summary = "print the screen in a frame", .options = options,
+	.run = run_show)

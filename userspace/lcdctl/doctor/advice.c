@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the doctor tells the user to do about the overlay, the module and permissions. */
+/* What the doctor tells the user to do about the overlay and permissions. */
 #include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,9 +8,10 @@
 
 #include "advice.h"
 #include "boot.h"
+#include "lib/system.h"
 #include "lib/util.h"
 
-#define BUILD_MODULES	"/lib/vtlcd/build-modules"
+#define UENV_SLOTS 8
 
 static void advise_pi_overlay(void)
 {
@@ -29,12 +30,12 @@ static void advise_beaglebone_overlay(void)
 	char key[32], value[BOOT_PATH_MAX];
 	int slot;
 
-	for (slot = 4; slot < 8; slot++) {
+	for (slot = 4; slot < UENV_SLOTS; slot++) {
 		snprintf(key, sizeof(key), "uboot_overlay_addr%d", slot);
 		if (!boot_setting(UENV, key, value) || strstr(value, "vtlcd-bone"))
 			break;
 	}
-	if (slot == 8) {
+	if (slot == UENV_SLOTS) {
 		puts("  Free one of uboot_overlay_addr4 to 7 in " UENV ", and ask again.");
 		return;
 	}
@@ -49,12 +50,35 @@ void advise_overlay(void)
 {
 	puts("  A display on GPIO pins needs an overlay, which tells the kernel the wiring.");
 
-	if (boot_is_pi())
+	if (boot_is_pi()) {
 		advise_pi_overlay();
-	else if (boot_is_beaglebone())
+		return;
+	}
+	if (boot_is_beaglebone() && !boot_bone_pins_user()) {
 		advise_beaglebone_overlay();
-	else
-		puts("  Add a node for it to the device tree, as overlays.md shows, and reboot.");
+		return;
+	}
+
+	if (boot_bone_pins_user())
+		printf("  Do not use vtlcd-bone: this board has its pins for %s.\n",
+		       boot_bone_pins_user());
+	puts("  Add a node for it to the device tree, as device-tree.md shows.");
+	boot_advise_listing(true);
+}
+
+/* Whichever driver comes second is refused, so the display may well be working. */
+void report_pin_clash(void)
+{
+	char key[32], value[BOOT_PATH_MAX];
+
+	for (int slot = 0; boot_bone_pins_user() && slot < UENV_SLOTS; slot++) {
+		snprintf(key, sizeof(key), "uboot_overlay_addr%d", slot);
+		if (!boot_setting(UENV, key, value) || strcmp(last_part(value), "vtlcd-bone.dtbo"))
+			continue;
+		printf("The overlay vtlcd-bone takes pins that this board has for %s.\n",
+		       boot_bone_pins_user());
+		printf("  Remove the line %s from " UENV ", and reboot.\n", key);
+	}
 }
 
 /* For a display that the device tree has, and that the loaded module did not take. */
@@ -69,76 +93,18 @@ void advise_pins(void)
 	puts("  config-pin then stops working.");
 }
 
-static bool module_is_installed(const char *release)
-{
-	char path[256], *line = NULL;
-	bool found = false;
-	size_t size;
-	FILE *list;
-
-	snprintf(path, sizeof(path), ROOT "/lib/modules/%s/modules.dep", release);
-	list = fopen(path, "r");
-	if (!list)
-		return false;
-	while (!found && getline(&line, &size, list) > 0)
-		found = strstr(line, "/vtlcd.ko");
-	free(line);
-	fclose(list);
-	return found;
-}
-
-/*
- * Which headers to fetch, and what to do where there are none, is known to the
- * installer's helper alone: wrong advice here can keep a Pi from booting.
- */
-void advise_module(void)
-{
-	const char *helper = exists(ROOT "/usr/local" BUILD_MODULES) ? "/usr/local" BUILD_MODULES :
-								       "/usr" BUILD_MODULES;
-	char release[65];
-
-	read_file(release, sizeof(release), ROOT "/proc/sys/kernel/osrelease");
-
-	if (module_is_installed(release)) {
-		puts("  Run 'sudo modprobe vtlcd'. If that is needed at every boot, look for a");
-		puts("  line that blacklists it in /etc/modprobe.d.");
-		return;
-	}
-
-	printf("  It has not been built for this kernel, %s.\n", release);
-	if (strverscmp(release, "5.10") < 0)
-		puts("  It needs Linux 5.10 or later.");
-	else if (exists(ROOT "%s", helper))
-		printf("  Run 'sudo %s', and reboot.\n", helper);
-	else
-		puts("  Run 'sudo make install' in vtlcd's source, and reboot.");
-}
-
-/* From the file itself, as getgrgid() does not work in a static program. */
-static void advise_group(gid_t gid)
-{
-	FILE *groups = fopen(ROOT "/etc/group", "r");
-	struct group *group = NULL;
-
-	while (groups && (group = fgetgrent(groups)) && group->gr_gid != gid)
-		;
-	if (group)
-		printf("  Run 'sudo usermod -aG %s $USER', then log out and in again.\n",
-		       group->gr_name);
-	else
-		printf("  Join the group with the number %u.\n", gid);
-	if (groups)
-		fclose(groups);
-}
-
 void advise_permission(const char *path)
 {
+	const struct group *group = writing_group(path);
 	struct stat st;
 
-	if (!stat(path, &st) && st.st_gid && (st.st_mode & 0020)) {
-		advise_group(st.st_gid);
-		return;
+	if (group) {
+		printf("  Run 'sudo usermod -aG %s $USER', then log out and in again.\n",
+		       group->gr_name);
+	} else if (!stat(path, &st) && st.st_gid && st.st_mode & 0020) {
+		printf("  Join the group with the number %u.\n", st.st_gid);
+	} else {
+		puts("  No group may write to it, so the udev rule 60-vtlcd.rules has not run.");
+		puts("  Install it, and run 'sudo udevadm trigger --subsystem-match=misc'.");
 	}
-	puts("  No group may write to it, so the udev rule 60-vtlcd.rules has not run.");
-	puts("  Install it, and run 'sudo udevadm trigger --subsystem-match=misc'.");
 }

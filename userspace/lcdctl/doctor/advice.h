@@ -5,7 +5,7 @@
 
 void advise_overlay(void);
 void advise_pins(void);
-void advise_module(void);
+void report_pin_clash(void);
 void advise_permission(const char *path);
 
 #endif /* LCDCTL_ADVICE_H */

@@ -8,11 +8,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "advice.h"
 #include "binding.h"
 #include "i2c/boards.h"
 #include "i2c/bus.h"
 #include "lib/system.h"
+#include "module.h"
 
 static const char * const compatibles[] = {
 	"hit,hd44780", "hit,hd44780u", "sunplus,splc780d", "samsung,ks0066",
@@ -46,8 +46,7 @@ static bool find_device(const char *node, char device[PATH_MAX])
 	glob_t links;
 
 	if (!realpath(node, wanted) ||
-	    glob(ROOT "/sys/bus/{platform,i2c,spi,serial}/devices/*/of_node", GLOB_BRACE, NULL,
-		 &links))
+	    glob(ROOT "/sys/bus/*/devices/*/of_node", 0, NULL, &links))
 		return false;
 
 	for (size_t i = 0; i < links.gl_pathc && !match; i++) {
@@ -111,17 +110,17 @@ static bool explain(const char *node)
 	char device[PATH_MAX], driver[NAME_MAX + 1], status[16];
 
 	if (!find_device(node, device)) {
-		printf("%s: the device tree has this display, but ", basename(node));
+		printf("%s: the device tree has this display, but ", last_part(node));
 		read_file(status, sizeof(status), "%s/status", node);
 		if (*status && strncmp(status, "ok", 2))
 			puts("it is disabled.\n  Set its status to \"okay\".");
 		else
 			puts("its bus is not running.\n  Enable it, and free it of other users.");
 	} else if (!link_name(driver, "%s/driver", device)) {
-		explain_unbound(device, basename(device),
+		explain_unbound(device, last_part(device),
 				"  Correct the overlay's parameters, and reboot.");
 	} else if (strncmp(driver, "vtlcd", strlen("vtlcd"))) {
-		explain_rival(basename(device), driver);
+		explain_rival(last_part(device), driver);
 	} else {
 		return true;
 	}
@@ -156,7 +155,7 @@ static void visit_added(struct spot spot)
 	snprintf(cure, sizeof(cure),
 		 "  Run 'sudo lcdctl setup --undo --bus %d --address 0x%02x', and setup again.",
 		 spot.bus, spot.address);
-	explain_unbound(device, basename(device), cure);
+	explain_unbound(device, last_part(device), cure);
 }
 
 /* Says what is wrong with each display that the kernel knows of and vtlcd does not drive. */

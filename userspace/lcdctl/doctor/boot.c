@@ -1,18 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Reads a Raspberry Pi's config.txt and a BeagleBone's uEnv.txt as their boot
- * loaders do, so that advice names the file and the folder that really count.
+ * Reads the boot loaders' files as they do, so that advice names the file and the
+ * folder that really count.
  */
 #include <stdio.h>
 #include <string.h>
 
 #include "boot.h"
+#include "lib/mounts.h"
 #include "lib/util.h"
 
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+#define VOLUMIO_CUSTOM	"/boot/userconfig.txt"
+#define ARMBIAN_ENV	"/boot/armbianEnv.txt"
+
+/* From the boards' device trees. The first whose words are in the model's name counts. */
+static const struct {
+	const char *model;
+	const char *user;
+} bone_pin_users[] = {
+	{ "BeagleBone Green Wireless", "its Wi-Fi" },
+	{ "BeagleBone Enhanced Extended WiFi", "its Wi-Fi" },
+	{ "BeagleBone Blue", "its battery lights and a motor's encoder" },
+	{ "AM335x PocketBeagle", "its own headers" },
+};
 
 /* Where the partition is /boot/firmware, /boot/config.txt is only a signpost. */
-static const char *pi_config(void)
+const char *boot_pi_config(void)
 {
 	return exists(ROOT "/boot/firmware/config.txt") ? "/boot/firmware/config.txt" :
 							  "/boot/config.txt";
@@ -28,13 +42,30 @@ static bool model_has(const char *words)
 
 bool boot_is_pi(void)
 {
-	return model_has("Raspberry Pi") && exists(ROOT "%s", pi_config());
+	return model_has("Raspberry Pi") && exists(ROOT "%s", boot_pi_config());
 }
 
 /* Our overlays do not fit the other Beagles, and U-Boot does not take back one that fails. */
 bool boot_is_beaglebone(void)
 {
 	return model_has("AM335x BeagleBone") && exists(ROOT UENV);
+}
+
+/* What the board itself does with the pins of the overlay vtlcd-bone, or NULL. */
+const char *boot_bone_pins_user(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(bone_pin_users); i++)
+		if (model_has(bone_pin_users[i].model))
+			return bone_pin_users[i].user;
+	return NULL;
+}
+
+static bool starts_by_saying(const char *path, const char *words)
+{
+	char head[1024];
+
+	read_file(head, sizeof(head), ROOT "%s", path);
+	return strstr(head, words);
 }
 
 static FILE *open_settings(const char *path)
@@ -45,37 +76,54 @@ static FILE *open_settings(const char *path)
 	return fopen(name, "r");
 }
 
-/* Gives the last value of @key in the file at @path that an ordinary boot sees, if not empty. */
-bool boot_setting(const char *path, const char *key, char value[BOOT_PATH_MAX])
+/* Gives what follows @start on the last line that begins so, and that an ordinary boot sees. */
+static bool find_line(const char *path, const char *start, char rest[BOOT_PATH_MAX])
 {
 	FILE *file = open_settings(path);
+	bool skipping = false, found = false;
 	char line[BOOT_PATH_MAX];
-	size_t len = strlen(key);
-	bool skipping = false;
 
-	*value = '\0';
+	*rest = '\0';
 	while (file && fgets(line, sizeof(line), file)) {
 		char *word = line + strspn(line, " \t");
 
 		word[strcspn(word, " \t\r\n")] = '\0';
-		if (!strcmp(word, "[tryboot]") || !strcmp(word, "[none]"))
+		if (!strcmp(word, "[tryboot]") || !strcmp(word, "[none]")) {
 			skipping = true;
-		else if (!strcmp(word, "[all]"))
+		} else if (!strcmp(word, "[all]")) {
 			skipping = false;
-		else if (!skipping && !strncmp(word, key, len) && word[len] == '=')
-			snprintf(value, BOOT_PATH_MAX, "%s", word + len + 1);
+		} else if (!skipping && starts_with(word, start)) {
+			snprintf(rest, BOOT_PATH_MAX, "%s", word + strlen(start));
+			found = true;
+		}
 	}
 	if (file)
 		fclose(file);
-	return *value;
+	return found;
+}
+
+bool boot_has_line(const char *path, const char *line)
+{
+	char rest[BOOT_PATH_MAX];
+
+	return find_line(path, line, rest);
+}
+
+/* Gives the value of @key in the file at @path, if not empty. */
+bool boot_setting(const char *path, const char *key, char value[BOOT_PATH_MAX])
+{
+	char start[BOOT_PATH_MAX];
+
+	snprintf(start, sizeof(start), "%s=", key);
+	return find_line(path, start, value) && *value;
 }
 
 /* Gives what the firmware puts before an overlay's name. os_prefix counts only with a README. */
 void boot_overlay_folder(char folder[BOOT_PATH_MAX])
 {
 	char os[BOOT_PATH_MAX], overlays[BOOT_PATH_MAX];
-	const char *config = pi_config();
-	int partition = basename(config) - config;
+	const char *config = boot_pi_config();
+	int partition = last_part(config) - config;
 
 	if (!boot_setting(config, "overlay_prefix", overlays))
 		snprintf(overlays, sizeof(overlays), "overlays/");
@@ -87,21 +135,72 @@ void boot_overlay_folder(char folder[BOOT_PATH_MAX])
 	snprintf(folder, BOOT_PATH_MAX, "%.*s%.98s%.98s", partition, config, os, overlays);
 }
 
+/* Plain Debian and Volumio write config.txt afresh; the first says so at its top. */
+const char *boot_pi_file_to_edit(void)
+{
+	if (starts_by_saying(boot_pi_config(), DEBIAN_CUSTOM))
+		return DEBIAN_CUSTOM;
+	if (starts_by_saying("/etc/os-release", "VOLUMIO_VERSION="))
+		return VOLUMIO_CUSTOM;
+	return boot_pi_config();
+}
+
 /*
  * Tells the user to add @line to the Pi's settings. The file may end in a section
  * for another model, hence [all].
  */
 void boot_advise_pi_line(const char *line)
 {
-	char head[1024];
+	const char *file = boot_pi_file_to_edit(), *read_only = read_only_mount(boot_pi_config());
 
-	/* Plain Debian writes config.txt afresh for each kernel, and says so at its top. */
-	read_file(head, sizeof(head), ROOT "%s", pi_config());
-	if (strstr(head, DEBIAN_CUSTOM)) {
-		puts("  Add this to the end of " DEBIAN_CUSTOM ",");
-		puts("  run 'sudo update-initramfs -u', and reboot:");
-	} else {
-		printf("  Add this to the end of %s, and reboot:\n", pi_config());
-	}
+	if (read_only)
+		printf("  %s is mounted read-only. Run 'sudo mount -o remount,rw %s'.\n", read_only,
+		       read_only);
+	printf("  Add this to the end of %s,%s and reboot:\n", file,
+	       strcmp(file, DEBIAN_CUSTOM) ? "" : "\n  run 'sudo update-initramfs -u',");
 	printf("      [all]\n      %s\n", line);
+}
+
+/* The file in which U-Boot finds a list of overlays, or NULL. It looks for extlinux's first. */
+const char *boot_overlay_list(void)
+{
+	static const char * const files[] = {
+		"/boot/firmware/extlinux/extlinux.conf", "/boot/extlinux/extlinux.conf",
+		ARMBIAN_ENV, "/boot/dietpiEnv.txt",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		if (exists(ROOT "%s", files[i]))
+			return files[i];
+	return NULL;
+}
+
+static void advise_extlinux(const char *file)
+{
+	if (starts_by_saying(file, "u-boot-update")) {
+		puts("  Name its .dtbo file in U_BOOT_FDT_OVERLAYS in /etc/default/u-boot, run");
+		puts("  'sudo u-boot-update', and reboot.");
+		return;
+	}
+	printf("  In %s, add its .dtbo file to the line\n", file);
+	puts("  'fdtoverlays' of the label that boots, and reboot. A label has one such line.");
+}
+
+/* Says how to have U-Boot apply an overlay: the user's own, or one that came with the board. */
+void boot_advise_listing(bool users_own)
+{
+	const char *file = boot_overlay_list();
+
+	if (!file)
+		return;
+	if (strstr(file, "extlinux")) {
+		advise_extlinux(file);
+	} else if (users_own && !strcmp(file, ARMBIAN_ENV)) {
+		puts("  Run 'sudo armbian-add-overlay FILE.dts' on it, and reboot.");
+	} else {
+		if (users_own)
+			puts("  Put its .dtbo file in /boot/overlay-user/.");
+		printf("  Add its name to the line '%soverlays=' in %s, and reboot.\n",
+		       users_own ? "user_" : "", file);
+	}
 }

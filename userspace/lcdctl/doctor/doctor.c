@@ -10,9 +10,10 @@
 
 #include "advice.h"
 #include "binding.h"
-#include "commands/commands.h"
 #include "elsewhere.h"
+#include "lib/command.h"
 #include "lib/pattern.h"
+#include "module.h"
 
 static void explain_missing(const struct display *display, struct bindings bindings)
 {
@@ -90,10 +91,17 @@ static enum status examine(struct display *display, const char *name)
 	return STATUS_OK;
 }
 
-void cmd_doctor(struct display *display, const struct options *options)
+static void run_doctor(const struct call *call)
 {
-	enum status status = examine(display, options->device);
+	struct display display;
+	enum status status;
 
+	report_failed_builds();
+	report_pin_clash();
+	status = examine(&display, call->device);
 	if (status)
 		exit(status);
 }
+
+COMMAND(doctor, .usage = "", .summary = "say why there is no display; show a test pattern",
+	.without_display = true, .run = run_doctor)

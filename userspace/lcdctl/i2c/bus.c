@@ -47,6 +47,18 @@ bool bus_is_for_monitor(int bus)
 	return found;
 }
 
+/* The adapter behind a multiplexer's channel; any other bus is its own. */
+int bus_root(int bus)
+{
+	char parent[NAME_MAX + 1], rest;
+	int number;
+
+	while (link_name(parent, BUS_PATH "/..", bus) &&
+	       sscanf(parent, "i2c-%d%c", &number, &rest) == 1)
+		bus = number;
+	return bus;
+}
+
 /* The next call overwrites the result. */
 const char *bus_name(int bus)
 {

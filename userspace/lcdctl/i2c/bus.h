@@ -18,6 +18,11 @@
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
 
+static inline bool is_eeprom_address(int address)
+{
+	return address >= 0x50 && address <= 0x57;
+}
+
 /* An address on a bus. Address 0 stands for none. */
 struct spot {
 	int bus;
@@ -26,6 +31,7 @@ struct spot {
 
 int bus_after(int bus);
 bool bus_is_for_monitor(int bus);
+int bus_root(int bus);
 const char *bus_name(int bus);
 
 bool client_name(struct spot spot, char name[I2C_NAME_LENGTH]);

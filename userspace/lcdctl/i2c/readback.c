@@ -2,8 +2,11 @@
 /*
  * Finds a PCF8574 backpack's pin map by trying each: set the controller's
  * address counter, and see whether it reads back. A wrong map sends the
- * controller nonsense, from which the next start-up sequence recovers. It
- * does no harm, as a PCF8574 pulls up only weakly.
+ * controller nonsense, from which the next start-up sequence recovers.
+ *
+ * It could also have the controller drive its data lines high while the PCF8574
+ * pulls them low. Boards that have those lines on the same pins have R/W on the
+ * same pin too, and cannot do that to each other. So the lines are found first.
  */
 #include "lib/util.h"
 #include "readback.h"
@@ -17,18 +20,49 @@
 #define INSTRUCTION_MS		1
 #define POWER_ON_MS		40
 
-/* No board has E on these two, and no expander with registers has 3 in register 3. */
-#define HARMLESS_PINS		0x03
+#define LOW_PINS		0x0f
+#define HIGH_PINS		0xf0
+/* DB4 and DB6, in either place. The other two are R/W or the light on some boards. */
+#define TELLING_PINS		0x55
+/* Those that are E on some board. */
+#define ENABLE_PINS		0xd4
+#define NIBBLES_TO_READ		8
+
+/* Those of the telling pins that are written high in @port, and read low. */
+static int pulled_low(int fd, int port)
+{
+	int pins = wire_write(fd, port) < 0 ? -1 : wire_read(fd);
+
+	return pins < 0 ? 0 : port & ~pins & TELLING_PINS;
+}
 
 /*
- * A PCF8574 reads back what was written to it. An MCP23008, which has the same
- * addresses, takes the byte for a register's number and returns that register.
+ * With every pin high, any board reads the display's memory and drives nothing.
+ * Returns the pins on which a display answers, or 0 if that does not show.
  */
-bool is_pcf8574(int fd)
+int find_data_pins(int fd)
 {
-	return wire_write(fd, 0) >= 0 && wire_read(fd) == 0 &&
-	       wire_write(fd, HARMLESS_PINS) >= 0 && wire_read(fd) > 0 &&
-	       !(wire_read(fd) & ~HARMLESS_PINS);
+	/* A script may call us the moment that a USB adapter is plugged in. */
+	sleep_ms(POWER_ON_MS);
+
+	for (int i = 0; i < NIBBLES_TO_READ; i++) {
+		int pulled = pulled_low(fd, 0xff);
+		int side = pulled & LOW_PINS ? LOW_PINS : HIGH_PINS;
+
+		/* A display lets go when E falls; a button or a transistor does not. */
+		if (pulled && !(pulled & ~side))
+			return pulled & ~pulled_low(fd, side | (0xff & ~ENABLE_PINS)) ? side : 0;
+
+		wire_write(fd, 0xff & ~ENABLE_PINS);
+		sleep_ms(INSTRUCTION_MS);
+	}
+	return 0;
+}
+
+/* Whether @board is worth a trial, and safe for one, given what find_data_pins() found. */
+bool may_have_data_pins(const struct board *board, int data_pins)
+{
+	return !data_pins || data_pins == (board->pins ? 0xf << board->pins->db4 : HIGH_PINS);
 }
 
 /* Errors need no checking here: after one, nothing reads back. RS stays low throughout. */
@@ -86,14 +120,12 @@ static bool map_fits(int fd, const struct pin_map *pins)
 	return address_reads_back(fd, pins, 0x25) && address_reads_back(fd, pins, 0x4a);
 }
 
-/* Returns NULL if R/W is not wired, or the map is none of ours. */
-const struct board *read_back(int fd)
+/* For a display that has shown its @data_pins. Returns NULL if the map is none of ours. */
+const struct board *read_back(int fd, int data_pins)
 {
-	/* A script may call us the moment that a USB adapter is plugged in. */
-	sleep_ms(POWER_ON_MS);
-
 	for (const struct board *board = boards; board->name; board++)
-		if (board->pins && map_fits(fd, board->pins))
+		if (board->pins && may_have_data_pins(board, data_pins) &&
+		    map_fits(fd, board->pins))
 			return board;
 	return NULL;
 }

@@ -5,7 +5,8 @@
 
 #include "boards.h"
 
-bool is_pcf8574(int fd);
-const struct board *read_back(int fd);
+int find_data_pins(int fd);
+bool may_have_data_pins(const struct board *board, int data_pins);
+const struct board *read_back(int fd, int data_pins);
 
 #endif /* LCDCTL_READBACK_H */

@@ -15,17 +15,20 @@
 #include "search.h"
 #include "wire.h"
 
-static int call(const struct search *search, int fd, int address)
+static int call(const struct search *search, int fd, struct spot spot)
 {
+	bool may_be_unreadable = search->never_read || spot.address == SERIAL_ADDRESS;
 	int ret = -EOPNOTSUPP;
 
-	if (address != NATIVE_ADDRESS && !search->never_read) {
+	/* Even an empty write can corrupt an EEPROM, which always answers a read. */
+	if (is_eeprom_address(spot.address) ||
+	    (spot.address != NATIVE_ADDRESS && !search->never_read)) {
 		ret = wire_read(fd);
-		if (ret >= 0 || ret == -ETIMEDOUT || address != SERIAL_ADDRESS)
+		if (ret >= 0 || ret == -ETIMEDOUT || !may_be_unreadable)
 			return ret;
 	}
 	if (search->may_knock) {
-		int knocked = wire_knock(fd);
+		int knocked = wire_knock(fd, spot.bus);
 
 		if (knocked != -EOPNOTSUPP)
 			return knocked;
@@ -46,7 +49,7 @@ static int look(const struct search *search, struct spot spot)
 	fd = wire_open(spot);
 	if (fd < 0)
 		return fd == -EBUSY ? PRESENCE_TAKEN : fd;
-	ret = call(search, fd, spot.address);
+	ret = call(search, fd, spot);
 	close(fd);
 
 	if (ret >= 0)

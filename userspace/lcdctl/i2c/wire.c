@@ -11,12 +11,19 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "lib/system.h"
 #include "wire.h"
 
 #define MODULE "i2c-dev"
+
+/*
+ * The CP2112's and the CH341's drivers call it a time-out when no chip answers,
+ * but say so at once. For a stuck line i2c-gpio waits 100 ms, and most wait 1 s.
+ */
+#define SHORTEST_TIME_OUT_MS	90
 
 static void unload(void)
 {
@@ -52,30 +59,55 @@ int wire_open(struct spot spot)
 	return -error;
 }
 
-static int transfer(int fd, unsigned long ability, int direction, int size, int byte)
+static long long now_ms(void)
 {
-	union i2c_smbus_data data = { };
-	struct i2c_smbus_ioctl_data request = { direction, byte, size, &data };
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+static int transfer(int fd, unsigned long ability, int direction, int size, int command, int value)
+{
+	union i2c_smbus_data data = { .byte = value };
+	struct i2c_smbus_ioctl_data request = { direction, command, size, &data };
 	unsigned long abilities = 0;
+	long long start = now_ms();
+	int error;
 
 	/* Asked for what they lack, some adapters log an error, and some send a byte. */
 	if (ioctl(fd, I2C_FUNCS, &abilities) || !(abilities & ability))
 		return -EOPNOTSUPP;
-	return ioctl(fd, I2C_SMBUS, &request) ? -errno : data.byte;
+	if (!ioctl(fd, I2C_SMBUS, &request))
+		return data.byte;
+
+	error = errno;
+	if (error == ETIMEDOUT && now_ms() - start < SHORTEST_TIME_OUT_MS)
+		return -ENXIO;
+	return -error;
 }
 
 /* Calls the address as if to write, and stops before the first byte. */
-int wire_knock(int fd)
+int wire_knock(int fd, int bus)
 {
-	return transfer(fd, I2C_FUNC_SMBUS_QUICK, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0);
+	/* Its driver offers this, and then sends a zero byte all the same. */
+	if (starts_with(bus_name(bus_root(bus)), "MCP2221"))
+		return -EOPNOTSUPP;
+	return transfer(fd, I2C_FUNC_SMBUS_QUICK, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
 }
 
 int wire_read(int fd)
 {
-	return transfer(fd, I2C_FUNC_SMBUS_READ_BYTE, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0);
+	return transfer(fd, I2C_FUNC_SMBUS_READ_BYTE, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
 }
 
 int wire_write(int fd, int byte)
 {
-	return transfer(fd, I2C_FUNC_SMBUS_WRITE_BYTE, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, byte);
+	return transfer(fd, I2C_FUNC_SMBUS_WRITE_BYTE, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, byte, 0);
+}
+
+int wire_write_register(int fd, int reg, int value)
+{
+	return transfer(fd, I2C_FUNC_SMBUS_WRITE_BYTE_DATA, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA,
+			reg, value);
 }

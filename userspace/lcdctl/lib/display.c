@@ -61,7 +61,7 @@ enum status display_locate_under(struct display *display, const char *device)
 	append(pattern, sizeof(pattern), "%s/misc/lcd*", device);
 	if (glob(pattern, 0, NULL, &folders))
 		return STATUS_NO_DISPLAY;
-	status = display_locate(display, basename(folders.gl_pathv[0]));
+	status = display_locate(display, last_part(folders.gl_pathv[0]));
 	globfree(&folders);
 	return status;
 }

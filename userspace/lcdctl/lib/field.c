@@ -1,8 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Checks a position against the screen, and aligns text in the field that it names. */
+#include <string.h>
 #include <sys/param.h>
 
 #include "field.h"
+
+void take_align(const struct option_spec *option, char *word)
+{
+	enum align *align = option->to;
+
+	if (!strcmp(word, "left"))
+		*align = ALIGN_LEFT;
+	else if (!strcmp(word, "center") || !strcmp(word, "centre"))
+		*align = ALIGN_CENTER;
+	else if (!strcmp(word, "right"))
+		*align = ALIGN_RIGHT;
+	else
+		fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", word);
+}
 
 static int checked(const char *option, int value, int max, const struct display *display)
 {
@@ -12,18 +27,18 @@ static int checked(const char *option, int value, int max, const struct display 
 	return value;
 }
 
-void field_init(struct field *field, const struct display *display, const struct options *options)
+void field_init(struct field *field, const struct display *display, const struct position *at)
 {
 	int right, below;
 
-	field->row = checked("--row", options->row ?: 1, display->rows, display) - 1;
-	field->column = checked("--column", options->column ?: 1, display->columns, display) - 1;
+	field->row = checked("--row", at->row ?: 1, display->rows, display) - 1;
+	field->column = checked("--column", at->column ?: 1, display->columns, display) - 1;
 	right = display->columns - field->column;
 	below = display->rows - field->row;
-	field->width = checked("--width", options->width ?: right, right, display);
-	field->height = checked("--height", options->height ?: below, below, display);
-	field->align = options->align;
-	field->overlay = options->column && !options->width && !options->align;
+	field->width = checked("--width", at->width ?: right, right, display);
+	field->height = checked("--height", at->height ?: below, below, display);
+	field->align = at->align;
+	field->overlay = at->column && !at->width && !at->align;
 }
 
 /* Fills one row of the field. What does not fit is cut off. */

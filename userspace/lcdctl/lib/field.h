@@ -7,6 +7,40 @@
 #include "update.h"
 
 /* Rows and columns count from 0. */
+enum align {
+	ALIGN_NONE,
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
+
+/* As the user has given it: rows and columns count from 1, and what was left out is 0. */
+struct position {
+	int row;
+	int column;
+	int width;
+	int height;
+	enum align align;
+};
+
+void take_align(const struct option_spec *option, char *word);
+
+#define OPTION_ROW(at) \
+	{ "row", 'r', "N", "the row to start in, from 1", take_count, &(at).row }
+#define OPTION_COLUMN(at) \
+	{ "column", 'c', "N", "the column to start in, from 1", take_count, &(at).column }
+#define OPTION_WIDTH(at) \
+	{ "width", 'w', "N", "how many columns to take", take_count, &(at).width }
+#define OPTION_HEIGHT(at) \
+	{ "height", 'H', "N", "how many rows to take", take_count, &(at).height }
+#define OPTION_ALIGN(at) \
+	{ "align", 'a', "HOW", "left, center or right", take_align, &(at).align }
+
+static inline bool position_given(const struct position *at)
+{
+	return at->row || at->column || at->width || at->height;
+}
+
 struct field {
 	int row;
 	int column;
@@ -17,7 +51,7 @@ struct field {
 	bool overlay;
 };
 
-void field_init(struct field *field, const struct display *display, const struct options *options);
+void field_init(struct field *field, const struct display *display, const struct position *at);
 void field_put(const struct field *field, struct update *update, int row,
 	       const wchar_t *cells, int len);
 

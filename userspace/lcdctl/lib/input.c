@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads the arguments, a file or standard input as lines of cells. */
-#include <argz.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,34 +13,35 @@
 #define END_OF_INPUT	(-1)
 #define DOS_END_MARK	0x1a
 
-static void open_words(struct input *input, const struct options *options)
+/* As with echo, an empty argument still makes a line. */
+static void open_words(struct input *input, struct words words)
 {
-	for (int i = 0; i < options->nwords; i++)
-		if (argz_add(&input->words, &input->len, options->words[i]))
-			fail(STATUS_FAILED, "out of memory");
-	argz_stringify(input->words, input->len, ' ');
+	FILE *text = open_memstream(&input->words, &input->len);
 
-	/* As with echo, an empty argument still makes a line. */
-	input->words[input->len - 1] = '\n';
+	for (int i = 0; text && i < words.count; i++)
+		fprintf(text, "%s%c", words.list[i], i + 1 < words.count ? ' ' : '\n');
+	if (!text || ferror(text) || fclose(text))
+		fail(STATUS_FAILED, "out of memory");
+
 	input->bytes = (unsigned char *)input->words;
 	input->name = "the text";
 	input->ended = true;
 }
 
-void input_open(struct input *input, const struct options *options)
+void input_open(struct input *input, struct words words, const struct source *source)
 {
 	*input = (struct input){ .name = "standard input", .fd = STDIN_FILENO, .line = 1 };
 	input->bytes = input->buffer;
 
-	if (options->nwords && options->file)
+	if (words.count && source->file)
 		fail(STATUS_USAGE, "give either text or --file, not both");
-	decoder_init(&input->decoder, options->encoding);
+	decoder_init(&input->decoder, source->encoding);
 
-	if (options->nwords) {
-		open_words(input, options);
-	} else if (options->file && strcmp(options->file, "-")) {
-		input->name = options->file;
-		input->fd = open(options->file, O_RDONLY);
+	if (words.count) {
+		open_words(input, words);
+	} else if (source->file && strcmp(source->file, "-")) {
+		input->name = source->file;
+		input->fd = open(source->file, O_RDONLY);
 		if (input->fd < 0)
 			fail(STATUS_BAD_INPUT, "%s: %m", input->name);
 	}
@@ -126,11 +127,11 @@ bool input_read(struct input *input, struct line *line)
 }
 
 /* Reads all of the input as one line, with a space for each line break. */
-void input_read_joined(const struct options *options, struct line *line)
+void input_read_joined(struct words words, const struct source *source, struct line *line)
 {
 	struct input input;
 
-	input_open(&input, options);
+	input_open(&input, words, source);
 	while (input_read(&input, line))
 		line_add(line, ' ');
 	if (line->len)

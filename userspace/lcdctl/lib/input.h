@@ -7,6 +7,18 @@
 #include "line.h"
 #include "options.h"
 
+/* Where text comes from when there are no words. Either may be NULL. */
+struct source {
+	const char *file;
+	const char *encoding;
+};
+
+#define OPTION_FILE(source) \
+	{ "file", 'f', "FILE", "read this in place of standard input", take_text, &(source).file }
+#define OPTION_ENCODING(source) \
+	{ "encoding", 'e', "NAME", "what the input is, if not UTF-8 or marked UTF-16", take_text, \
+	  &(source).encoding }
+
 struct input {
 	const char *name;
 	int fd;
@@ -27,9 +39,9 @@ struct input {
 	void *context;
 };
 
-void input_open(struct input *input, const struct options *options);
+void input_open(struct input *input, struct words words, const struct source *source);
 bool input_read(struct input *input, struct line *line);
 void input_close(struct input *input);
-void input_read_joined(const struct options *options, struct line *line);
+void input_read_joined(struct words words, const struct source *source, struct line *line);
 
 #endif /* LCDCTL_INPUT_H */

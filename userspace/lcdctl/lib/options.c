@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Parses the command line, and checks each value on it. */
+/* Goes through a command line with getopt, by lists of struct option_spec. */
 #include <getopt.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,40 +8,23 @@
 #include "options.h"
 #include "util.h"
 
-#define LETTERS		"-A:a:B:b:C:c:d:e:f:H:hi:Ll:m:n:o:Rr:s:t:uVw:y"
-#define COMMON_OPTIONS	"dhV"
-#define MAX_NUMBER	1000000
+#define MAX_OPTIONS	32
 
-static const struct option known[] = {
-	{ "address",	required_argument,	NULL, 'A' },
-	{ "align",	required_argument,	NULL, 'a' },
-	{ "backlight",	required_argument,	NULL, 'B' },
-	{ "bus",	required_argument,	NULL, 'b' },
-	{ "column",	required_argument,	NULL, 'c' },
-	{ "contrast",	required_argument,	NULL, 'C' },
-	{ "count",	required_argument,	NULL, 'n' },
-	{ "device",	required_argument,	NULL, 'd' },
-	{ "encoding",	required_argument,	NULL, 'e' },
-	{ "file",	required_argument,	NULL, 'f' },
-	{ "height",	required_argument,	NULL, 'H' },
-	{ "help",	no_argument,		NULL, 'h' },
-	{ "interval",	required_argument,	NULL, 'i' },
-	{ "label",	required_argument,	NULL, 'l' },
-	{ "live",	no_argument,		NULL, 'L' },
-	{ "max",	required_argument,	NULL, 'm' },
-	{ "reset",	no_argument,		NULL, 'R' },
-	{ "rom",	required_argument,	NULL, 'o' },
-	{ "row",	required_argument,	NULL, 'r' },
-	{ "size",	required_argument,	NULL, 's' },
-	{ "type",	required_argument,	NULL, 't' },
-	{ "undo",	no_argument,		NULL, 'u' },
-	{ "version",	no_argument,		NULL, 'V' },
-	{ "width",	required_argument,	NULL, 'w' },
-	{ "yes",	no_argument,		NULL, 'y' },
-	/* Abbreviations that scripts may use, and that other options would make ambiguous. */
-	{ "a",		required_argument,	NULL, 'a' },
-	{ "ro",		required_argument,	NULL, 'r' },
-	{ }
+/* What getopt returns besides letters, when its list of them starts with "-:". */
+#define FOUND_WORD	1
+#define FOUND_NO_VALUE	':'
+#define FOUND_UNKNOWN	'?'
+
+struct scanner {
+	const struct syntax *syntax;
+	const struct option_spec *specs[MAX_OPTIONS];
+	struct option names[MAX_OPTIONS + 1];
+	char letters[2 * MAX_OPTIONS + sizeof("-:")];
+	int count;
+	bool after_dashes;
+	/* The argument that held what was found last, and the word or the value in it. */
+	const char *argument;
+	char *word;
 };
 
 int parse_int(const char *what, const char *word, int min, int max)
@@ -56,184 +38,122 @@ int parse_int(const char *what, const char *word, int min, int max)
 	return value;
 }
 
-/* A per cent sign may follow, as df and its like print one. */
-double parse_amount(const char *what, const char *word)
+int option_number(const struct option_spec *option, const char *word, int min, int max)
 {
-	char *end;
-	double value = strtod(word, &end);
+	char what[32] = "";
 
-	if (end == word || (*end && strcmp(end, "%")) || !isfinite(value) || value < 0)
-		fail(STATUS_USAGE, "%s must be a number from 0 up, like 42 or 3.5, not '%s'",
-		     what, word);
-	return value;
+	append(what, sizeof(what), "--%s", option->name);
+	return parse_int(what, word, min, max);
 }
 
-/* Spells a size as the driver does. Returns false if @word is none. */
-bool parse_size(const char *word, char size[SIZE_LENGTH])
+void take_switch(const struct option_spec *option, char *word)
 {
-	char columns[3], by[4], rows[3];
-	int end = 0;
-
-	if (sscanf(word, "%2[0-9] %3[^0-9 ] %2[0-9]%n", columns, by, rows, &end) != 3 ||
-	    (strcasecmp(by, "x") && strcmp(by, "×") && strcmp(by, "*")) ||
-	    (word[end] && strcasecmp(word + end, "-split")) || atoi(rows) > 9)
-		return false;
-
-	*size = '\0';
-	append(size, SIZE_LENGTH, "%dx%d%s", atoi(columns), atoi(rows), word[end] ? "-split" : "");
-	return true;
+	*(bool *)option->to = true;
 }
 
-/* Lists print 27 for 0x27. Taking that for decimal would be a write to another chip. */
-static int parse_address(const char *word)
+void take_text(const struct option_spec *option, char *word)
 {
-	char *end;
-	long value = strtol(word, &end, 16);
-
-	if (strncasecmp(word, "0x", 2) || *end || value < 0x08 || value > 0x77)
-		fail(STATUS_USAGE, "--address must be from 0x08 to 0x77, with the 0x, not '%s'",
-		     word);
-	return value;
+	*(char **)option->to = word;
 }
 
-static enum align parse_align(const char *word)
+void take_count(const struct option_spec *option, char *word)
 {
-	if (!strcmp(word, "left"))
-		return ALIGN_LEFT;
-	if (!strcmp(word, "center") || !strcmp(word, "centre"))
-		return ALIGN_CENTER;
-	if (!strcmp(word, "right"))
-		return ALIGN_RIGHT;
-	fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", word);
+	*(int *)option->to = option_number(option, word, 1, MAX_NUMBER);
 }
 
-static void take(struct options *options, int letter, char *value)
+static void learn(struct scanner *scanner, const struct option_spec *option)
 {
-	switch (letter) {
-	case 'A':
-		options->address = parse_address(value);
-		break;
-	case 'a':
-		options->align = parse_align(value);
-		break;
-	case 'B':
-		options->backlight = parse_int("--backlight", value, 0, 100);
-		break;
-	case 'b':
-		options->bus = parse_int("--bus", value, 0, MAX_NUMBER);
-		break;
-	case 'C':
-		options->contrast = parse_int("--contrast", value, 0, 100);
-		break;
-	case 'c':
-		options->column = parse_int("--column", value, 1, MAX_NUMBER);
-		break;
-	case 'd':
-		options->device = value;
-		break;
-	case 'e':
-		options->encoding = value;
-		break;
-	case 'f':
-		options->file = value;
-		break;
-	case 'H':
-		options->height = parse_int("--height", value, 1, MAX_NUMBER);
-		break;
-	case 'h':
-		options->help = true;
-		break;
-	case 'i':
-		options->interval = parse_int("--interval", value, 1, MAX_NUMBER);
-		break;
-	case 'L':
-		options->live = true;
-		break;
-	case 'l':
-		options->label = value;
-		break;
-	case 'm':
-		options->max = parse_amount("--max", value);
-		if (!options->max)
-			fail(STATUS_USAGE, "--max must be above 0");
-		break;
-	case 'n':
-		options->count = parse_int("--count", value, 1, MAX_NUMBER);
-		break;
-	case 'o':
-		options->rom = value;
-		break;
-	case 'R':
-		options->reset = true;
-		break;
-	case 'r':
-		options->row = parse_int("--row", value, 1, MAX_NUMBER);
-		break;
-	case 's':
-		if (!parse_size(value, options->size))
-			fail(STATUS_USAGE, "--size must be columns x rows, like 20x4, not '%s'",
-			     value);
-		break;
-	case 't':
-		options->type = value;
-		break;
-	case 'u':
-		options->undo = true;
-		break;
-	case 'V':
-		options->version = true;
-		break;
-	case 'w':
-		options->width = parse_int("--width", value, 1, MAX_NUMBER);
-		break;
-	case 'y':
-		options->yes = true;
-		break;
-	default:
-		fail(STATUS_USAGE, "see 'lcdctl --help'; text that starts with - goes after --");
+	for (; option && option->name && scanner->count < MAX_OPTIONS; option++) {
+		scanner->specs[scanner->count] = option;
+		scanner->names[scanner->count++] = (struct option){
+			option->name, option->value ? required_argument : no_argument,
+			NULL, option->letter,
+		};
+		append(scanner->letters, sizeof(scanner->letters), "%c%s", option->letter,
+		       option->value ? ":" : "");
+	}
+}
+
+/* getopt can start afresh like this only if the scan before has run to its end. */
+static void start(struct scanner *scanner, const struct syntax *syntax)
+{
+	*scanner = (struct scanner){ .syntax = syntax, .letters = "-:" };
+	learn(scanner, syntax->own);
+	learn(scanner, syntax->common);
+	optind = 1;
+}
+
+/* Returns an option's letter, one of FOUND_*, or 0 at the end. */
+static int scan(struct scanner *scanner)
+{
+	const struct syntax *syntax = scanner->syntax;
+	char *argument;
+	int found;
+
+	if (optind < syntax->argc && !scanner->after_dashes &&
+	    !strcmp(syntax->argv[optind], "--")) {
+		scanner->after_dashes = true;
+		optind++;
+	}
+	if (optind >= syntax->argc)
+		return 0;
+
+	argument = syntax->argv[optind];
+	scanner->argument = argument;
+	/* A temperature below zero is not an option. */
+	if (scanner->after_dashes ||
+	    (argument[0] == '-' && argument[1] >= '0' && argument[1] <= '9')) {
+		scanner->word = syntax->argv[optind++];
+		return FOUND_WORD;
 	}
 
-	for (int i = 0; known[i].name; i++)
-		if (known[i].val == letter)
-			options->given |= 1U << i;
+	found = getopt_long(syntax->argc, syntax->argv, scanner->letters, scanner->names, NULL);
+	scanner->word = optarg;
+	return found < 0 ? 0 : found;
 }
 
-/* The words are gathered at the start of @argv, behind getopt's back. */
-void options_parse(struct options *options, int argc, char **argv)
+/* Takes no option. Returns NULL if there is no word. */
+const char *options_first_word(const struct syntax *syntax, bool *after_unknown)
 {
-	*options = (struct options){
-		.words = argv + 1,
-		.bus = NOT_GIVEN,
-		.backlight = NOT_GIVEN,
-		.contrast = NOT_GIVEN,
-	};
+	const char *first = NULL;
+	struct scanner scanner;
 
-	while (optind < argc) {
-		const char *word = argv[optind];
-		int letter;
-
-		/* A temperature below zero is not an option. */
-		if (word[0] == '-' && word[1] >= '0' && word[1] <= '9') {
-			options->words[options->nwords++] = argv[optind++];
-			continue;
-		}
-
-		letter = getopt_long(argc, argv, LETTERS, known, NULL);
-		if (letter < 0)
-			break;
-		if (letter == 1)
-			options->words[options->nwords++] = optarg;
-		else
-			take(options, letter, optarg);
+	*after_unknown = false;
+	start(&scanner, syntax);
+	for (int found; (found = scan(&scanner));) {
+		if (!first && found == FOUND_WORD)
+			first = scanner.word;
+		if (!first && found == FOUND_UNKNOWN)
+			*after_unknown = true;
 	}
-	while (optind < argc)
-		options->words[options->nwords++] = argv[optind++];
+	return first;
 }
 
-void options_allow(const struct options *options, const char *command, const char *letters)
+/* @words needs room for all arguments. Returns the first that is an unknown option, or NULL. */
+const char *options_take(const struct syntax *syntax, struct words *words)
 {
-	for (int i = 0; known[i].name; i++)
-		if ((options->given & 1U << i) && !strchr(letters, known[i].val) &&
-		    !strchr(COMMON_OPTIONS, known[i].val))
-			fail(STATUS_USAGE, "%s has no option --%s", command, known[i].name);
+	const char *unknown = NULL;
+	struct scanner scanner;
+
+	start(&scanner, syntax);
+	for (int found; (found = scan(&scanner));) {
+		if (found == FOUND_WORD)
+			words->list[words->count++] = scanner.word;
+		else if (found == FOUND_NO_VALUE)
+			fail(STATUS_USAGE, "%s needs a value", scanner.argument);
+		else if (found == FOUND_UNKNOWN)
+			unknown = unknown ?: scanner.argument;
+
+		for (int i = 0; i < scanner.count; i++)
+			if (scanner.specs[i]->letter == found)
+				scanner.specs[i]->take(scanner.specs[i], scanner.word);
+	}
+	return unknown;
+}
+
+void options_print(const struct option_spec *options)
+{
+	for (const struct option_spec *option = options; option && option->name; option++)
+		printf("  -%c, --%s %-*s%s\n", option->letter, option->name,
+		       18 - (int)strlen(option->name), option->value ?: "", option->help);
 }

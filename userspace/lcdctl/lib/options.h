@@ -1,60 +1,47 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The command line. */
+/* Options, each of which says how it is spelt, what it is for, and where its value goes. */
 #ifndef LCDCTL_OPTIONS_H
 #define LCDCTL_OPTIONS_H
 
 #include <stdbool.h>
 
-#define SIZE_LENGTH	sizeof("80x1-split")
+#define MAX_NUMBER	1000000
 
-enum align {
-	ALIGN_NONE,
-	ALIGN_LEFT,
-	ALIGN_CENTER,
-	ALIGN_RIGHT,
+/* A list of these ends with one that has no name. */
+struct option_spec {
+	const char *name;
+	char letter;
+	/* The help's word for its value, or NULL if it takes none. */
+	const char *value;
+	const char *help;
+	/* Checks @word, and stores it at @to. */
+	void (*take)(const struct option_spec *option, char *word);
+	void *to;
 };
 
-/* For the numbers of which zero is a value. */
-#define NOT_GIVEN	(-1)
-
-/* Any other number or pointer that was not given is zero. Rows and columns count from 1. */
-struct options {
-	const char *device;
-	const char *file;
-	const char *encoding;
-	char *label;
-	int row;
-	int column;
-	int width;
-	int height;
-	int interval;
+/* What is left when the options are taken out. */
+struct words {
+	char **list;
 	int count;
-	double max;
-	enum align align;
-	bool live;
-	bool reset;
-	const char *type;
-	char size[SIZE_LENGTH];
-	const char *rom;
-	int bus;
-	int address;
-	int backlight;
-	int contrast;
-	bool yes;
-	bool undo;
-	bool help;
-	bool version;
-	/* What is left when the options are taken out. */
-	char **words;
-	int nwords;
-	/* A bit for each option that was given, for options_allow(). */
-	unsigned int given;
 };
 
-void options_parse(struct options *options, int argc, char **argv);
-void options_allow(const struct options *options, const char *command, const char *letters);
+/* To a bool, to a char *, and to an int from 1 up. */
+void take_switch(const struct option_spec *option, char *word);
+void take_text(const struct option_spec *option, char *word);
+void take_count(const struct option_spec *option, char *word);
+int option_number(const struct option_spec *option, const char *word, int min, int max);
 int parse_int(const char *what, const char *word, int min, int max);
-bool parse_size(const char *word, char size[SIZE_LENGTH]);
-double parse_amount(const char *what, const char *word);
+
+/* A command line, and the two lists of options that it may use. */
+struct syntax {
+	int argc;
+	char **argv;
+	const struct option_spec *common;
+	const struct option_spec *own;
+};
+
+const char *options_first_word(const struct syntax *syntax, bool *after_unknown);
+const char *options_take(const struct syntax *syntax, struct words *words);
+void options_print(const struct option_spec *options);
 
 #endif /* LCDCTL_OPTIONS_H */

@@ -1,42 +1,66 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Runs modprobe and udevadm, and reads the kernel's log. */
+/* Runs the system's programs, and reads its groups and the kernel's log. */
 #include <fcntl.h>
+#include <grp.h>
 #include <limits.h>
 #include <spawn.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "system.h"
 #include "util.h"
 
+#define MAX_ARGUMENTS	8
+
 /* Not by $PATH, which lacks sbin after a plain su, and in cron. */
-static bool run(const char *name, const char *first, const char *second)
+static bool find_program(char path[PATH_MAX], const char *name)
 {
-	static const char * const folders[] = { "/usr/sbin", "/sbin", "/usr/bin", "/bin" };
-	const char * const words[] = { name, first, second, NULL };
-	char * const *argv = (char * const *)words;
-	char path[PATH_MAX];
-	int status;
-	pid_t pid;
+	static const char * const folders[] = { "/usr/sbin/", "/sbin/", "/usr/bin/", "/bin/" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
-		snprintf(path, sizeof(path), ROOT "%s/%s", folders[i], name);
-		if (!access(path, X_OK) && !posix_spawn(&pid, path, NULL, NULL, argv, environ))
-			return waitpid(pid, &status, 0) == pid && !status;
+		snprintf(path, PATH_MAX, ROOT "%s%s", *name == '/' ? "" : folders[i], name);
+		if (!access(path, X_OK))
+			return true;
 	}
 	return false;
 }
 
+bool has_program(const char *name)
+{
+	char path[PATH_MAX];
+
+	return find_program(path, name);
+}
+
+/* The arguments end with NULL. Returns whether the program ran, and succeeded. */
+bool run_program(const char *name, ...)
+{
+	char path[PATH_MAX], *argv[MAX_ARGUMENTS + 1] = { (char *)name };
+	va_list arguments;
+	int status;
+	pid_t pid;
+
+	va_start(arguments, name);
+	for (int i = 1; i < MAX_ARGUMENTS && argv[i - 1]; i++)
+		argv[i] = va_arg(arguments, char *);
+	va_end(arguments);
+
+	return find_program(path, name) && !posix_spawn(&pid, path, NULL, NULL, argv, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
+}
+
 bool module_load(const char *name)
 {
-	return run("modprobe", "-q", name);
+	return run_program("modprobe", "-q", name, NULL);
 }
 
 void module_unload(const char *name)
 {
-	run("rmmod", name, NULL);
+	run_program("rmmod", name, NULL);
 }
 
 bool udev_running(void)
@@ -48,13 +72,34 @@ bool udev_running(void)
 void udev_settle(void)
 {
 	if (udev_running())
-		run("udevadm", "settle", "--timeout=30");
+		run_program("udevadm", "settle", "--timeout=30", NULL);
 }
 
 void udev_reload(void)
 {
 	if (udev_running())
-		run("udevadm", "control", "--reload");
+		run_program("udevadm", "control", "--reload", NULL);
+}
+
+/*
+ * The group, other than root's, that may write to @path, or NULL. From the file
+ * itself, as getgrgid() does not work in a static program.
+ */
+const struct group *writing_group(const char *path)
+{
+	struct group *group = NULL;
+	struct stat st;
+	FILE *groups;
+
+	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
+		return NULL;
+
+	groups = fopen(ROOT "/etc/group", "re");
+	while (groups && (group = fgetgrent(groups)) && group->gr_gid != st.st_gid)
+		;
+	if (groups)
+		fclose(groups);
+	return group;
 }
 
 /* Quotes the last that the driver logged about the device with this name, if it can. */

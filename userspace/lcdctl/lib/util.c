@@ -65,6 +65,14 @@ size_t read_file(char *buffer, size_t size, const char *format, ...)
 	return len;
 }
 
+/* Only glibc has a basename() that leaves its argument alone. */
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 /* Gives the last part of where a link leads. @name holds NAME_MAX + 1 bytes. */
 bool link_name(char *name, const char *format, ...)
 {
@@ -77,7 +85,7 @@ bool link_name(char *name, const char *format, ...)
 
 	if (!realpath(path, target))
 		return false;
-	snprintf(name, NAME_MAX + 1, "%s", basename(target));
+	snprintf(name, NAME_MAX + 1, "%.*s", NAME_MAX, last_part(target));
 	return true;
 }
 

@@ -37,6 +37,7 @@ __printf(3, 4) size_t read_file(char *buffer, size_t size, const char *format, .
 __printf(2, 3) bool link_name(char *name, const char *format, ...);
 __printf(2, 3) bool write_file(const char *value, const char *format, ...);
 __printf(3, 4) void append(char *buffer, size_t size, const char *format, ...);
+const char *last_part(const char *path);
 bool starts_with(const char *string, const char *start);
 const char *utf8(wchar_t c);
 void sleep_ms(int ms);

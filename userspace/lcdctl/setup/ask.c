@@ -24,6 +24,8 @@ static const int endings[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 static sig_atomic_t caught;
 static sigset_t usual_mask;
 
+const char *stop_leaves = "nothing has been stored";
+
 static void catch_signal(int number)
 {
 	caught = number;
@@ -58,7 +60,7 @@ void hold_signals(void)
 
 void stop(void)
 {
-	fail(STATUS_FAILED, "stopped; nothing has been stored");
+	fail(STATUS_FAILED, "stopped; %s", stop_leaves);
 }
 
 static void wait_for(struct pollfd *input, const struct timespec *limit)

@@ -7,6 +7,9 @@
 
 #define ANSWER_SIZE 64
 
+/* What stop() says of the work so far. */
+extern const char *stop_leaves;
+
 void hold_signals(void);
 void stop_if_interrupted(void);
 noreturn void stop(void);

@@ -26,13 +26,13 @@ struct list {
 	int seen;
 };
 
-static bool is_wanted(const struct options *options, struct spot spot)
+static bool is_wanted(const struct request *request, struct spot spot)
 {
-	return (!options->address || options->address == spot.address) &&
-	       (options->bus == NOT_GIVEN || (spot.address && options->bus == spot.bus));
+	return (!request->address || request->address == spot.address) &&
+	       (request->bus == NOT_GIVEN || (spot.address && request->bus == spot.bus));
 }
 
-static void add_displays(struct list *list, const struct options *options)
+static void add_displays(struct list *list, const struct request *request)
 {
 	struct display display;
 	glob_t folders;
@@ -41,9 +41,9 @@ static void add_displays(struct list *list, const struct options *options)
 		return;
 	for (size_t i = 0; i < folders.gl_pathc && list->count < MAX_FINDS; i++) {
 		struct candidate *candidate = &list->candidates[list->count];
-		const char *name = basename(folders.gl_pathv[i]);
+		const char *name = last_part(folders.gl_pathv[i]);
 
-		if (display_locate(&display, name) || !is_wanted(options, display_spot(&display)))
+		if (display_locate(&display, name) || !is_wanted(request, display_spot(&display)))
 			continue;
 		candidate->spot = display_spot(&display);
 		append(candidate->display, sizeof(candidate->display), "%s", name);
@@ -62,16 +62,16 @@ static void add_chips(struct list *list, enum presence presence)
 			};
 }
 
-static void make_list(struct list *list, const struct options *options)
+static void make_list(struct list *list, const struct request *request)
 {
-	const struct board *board = options->type ? board_find(options->type) : NULL;
+	const struct board *board = request->type ? board_find(request->type) : NULL;
 
-	add_displays(list, options);
+	add_displays(list, request);
 
 	list->search = (struct search){
-		.where = { options->bus, options->address },
+		.where = { request->bus, request->address },
 		.may_knock = true,
-		.never_read = options->address && board &&
+		.never_read = request->address && board &&
 			      board->family & (FAMILY_NATIVE | FAMILY_SERIAL),
 	};
 	if (bus_after(-1) >= 0 && wire_prepare())
@@ -128,31 +128,27 @@ static void explain_taken(const struct search *search)
 	}
 }
 
-static noreturn void explain_nothing(const struct list *list, const struct options *options)
+static noreturn void explain_nothing(const struct list *list, const struct request *request)
 {
 	explain_taken(&list->search);
-	if (options->address && search_count(&list->search, PRESENCE_TAKEN))
-		fail(STATUS_FAILED, "the kernel has another device at 0x%02x", options->address);
+	if (request->address && search_count(&list->search, PRESENCE_TAKEN))
+		fail(STATUS_FAILED, "the kernel has another device at 0x%02x", request->address);
 
-	if (i2c_is_off())
-		i2c_explain_off();
-	if (!list->search.buses && options->bus != NOT_GIVEN)
-		fail(STATUS_NO_DISPLAY, "there is no I2C bus %d", options->bus);
-	if (!list->search.buses || i2c_is_off())
-		fail(STATUS_NO_DISPLAY, "found no display");
-	if (options->address)
+	if (!list->search.buses && request->bus != NOT_GIVEN)
+		fail(STATUS_NO_DISPLAY, "there is no I2C bus %d", request->bus);
+	if (request->address)
 		fail(STATUS_NO_ANSWER, "nothing answers at 0x%02x; leave out --address to search",
-		     options->address);
+		     request->address);
 	fail(STATUS_NO_DISPLAY,
 	     "no display answers on I2C: check its power, and that SDA and SCL are not swapped");
 }
 
 /* --yes agrees to an address that the user has named, and never to one that we have found. */
-static const struct candidate *take_named(const struct list *list, const struct options *options)
+static const struct candidate *take_named(const struct list *list, const struct request *request)
 {
 	const struct candidate *first = list->candidates;
 
-	if (options->address ? list->seen == 1 || list->count == 1 :
+	if (request->address ? list->seen == 1 || list->count == 1 :
 			       list->seen == 1 && *first->display)
 		return first;
 
@@ -166,7 +162,7 @@ static const struct candidate *take_named(const struct list *list, const struct 
 		describe(one);
 	}
 	fail(STATUS_USAGE, "say which is the display, with %s",
-	     options->address ? "--bus" : first->spot.address ? "--address" : "--device");
+	     request->address ? "--bus" : first->spot.address ? "--address" : "--device");
 }
 
 static const struct candidate *ask_which(const struct list *list)
@@ -211,22 +207,40 @@ static void adopt(struct target *target, const char *name)
 	target->declared = !target->board;
 }
 
+/* Whether I2C is off, and nothing suggests that the display is on some other bus. */
+static bool lacks_its_bus(const struct list *list, const struct request *request)
+{
+	if (!i2c_is_off() || list->seen || (request->bus != NOT_GIVEN && list->search.buses))
+		return false;
+	return !request->address ||
+	       (!list->count && !search_count(&list->search, PRESENCE_TAKEN));
+}
+
 void choose(struct target *target)
 {
-	const struct options *options = target->options;
+	const struct request *request = target->request;
 	const struct candidate *chosen;
 	struct list list = { };
 
-	if (options->device) {
-		adopt(target, options->device);
+	if (request->device) {
+		adopt(target, request->device);
 		return;
 	}
 
-	make_list(&list, options);
-	if (!list.count || (!list.seen && !options->address && i2c_is_off()))
-		explain_nothing(&list, options);
+	if (request->enable_i2c && i2c_is_off())
+		i2c_switch_on(target);
+	make_list(&list, request);
+	if (lacks_its_bus(&list, request)) {
+		i2c_switch_on(target);
+		list = (struct list){ };
+		make_list(&list, request);
+	}
+	if (!list.count)
+		explain_nothing(&list, request);
+	if (i2c_is_off() && !*list.candidates->display)
+		i2c_explain_off();
 
-	chosen = target->asking ? ask_which(&list) : take_named(&list, options);
+	chosen = target->asking ? ask_which(&list) : take_named(&list, request);
 	target->spot = chosen->spot;
 	if (*chosen->display)
 		adopt(target, chosen->display);

@@ -26,7 +26,7 @@ static void list(const struct rule *rule, void *context)
 		printf("  the display at 0x%02x on the I2C bus %s\n", rule->address,
 		       rule->marks.bus_name);
 	else
-		printf("  the display %s\n", basename(rule->marks.devpath));
+		printf("  the display %s\n", last_part(rule->marks.devpath));
 }
 
 static void detach_stored(const struct rule *rule, void *context)
@@ -45,30 +45,30 @@ static void detach_stored(const struct rule *rule, void *context)
 	}
 }
 
-static struct selection select_by(const struct options *options, struct place *place)
+static struct selection select_by(const struct request *request, struct place *place)
 {
 	struct display display;
 
-	if (options->device) {
-		display_find(&display, options->device);
+	if (request->device) {
+		display_find(&display, request->device);
 		place_of_display(place, &display);
 		return (struct selection){ place, place->spot.address };
 	}
-	if (options->bus == NOT_GIVEN)
-		return (struct selection){ NULL, options->address };
+	if (request->bus == NOT_GIVEN)
+		return (struct selection){ NULL, request->address };
 
-	if (!exists(BUS_PATH, options->bus))
+	if (!exists(BUS_PATH, request->bus))
 		fail(STATUS_NO_DISPLAY, "there is no I2C bus %d; give --address alone",
-		     options->bus);
+		     request->bus);
 	/* Any address marks the place as a bus. */
-	place_of_spot(place, (struct spot){ options->bus, NATIVE_ADDRESS });
-	return (struct selection){ place, options->address };
+	place_of_spot(place, (struct spot){ request->bus, NATIVE_ADDRESS });
+	return (struct selection){ place, request->address };
 }
 
-void forget_displays(const struct options *options, bool asking)
+void forget_displays(const struct request *request, bool asking)
 {
 	struct place place;
-	struct selection selection = select_by(options, &place);
+	struct selection selection = select_by(request, &place);
 	struct tally tally = { };
 
 	if (!store_visit(selection, NULL, NULL)) {
@@ -79,7 +79,7 @@ void forget_displays(const struct options *options, bool asking)
 
 	puts("Stored by setup:");
 	store_visit(selection, list, &tally);
-	if (tally.displays > 1 && !options->yes) {
+	if (tally.displays > 1 && !request->yes) {
 		if (!asking)
 			fail(STATUS_USAGE, "give --yes to forget them all, or --device for one");
 		if (!ask_yes("Forget them all? To forget one, name it with --device."))

@@ -6,12 +6,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "ask.h"
 #include "attach.h"
+#include "examine.h"
 #include "i2c/readback.h"
-#include "i2c/wire.h"
 #include "lib/update.h"
 #include "rollback.h"
 
@@ -101,10 +100,11 @@ static noreturn void give_up(const struct target *target)
 	fail(STATUS_NO_ANSWER, "the display showed no text; nothing has been stored");
 }
 
-static void try_each(struct target *target, unsigned int families)
+static void try_each(struct target *target, const struct findings *found)
 {
 	for (const struct board *board = boards; board->name; board++) {
-		if (!(board->family & families) || board->variant ||
+		if (!(board->family & found->families) || board->variant ||
+		    !may_have_data_pins(board, found->data_pins) ||
 		    (board->precaution && !ask_yes("%s", board->precaution)))
 			continue;
 
@@ -116,6 +116,13 @@ static void try_each(struct target *target, unsigned int families)
 		}
 	}
 	give_up(target);
+}
+
+static void attach_named(struct target *target, const struct board *board)
+{
+	if (!target->driven)
+		examine_as(target, board);
+	attach(target, board);
 }
 
 /* For those that no trial can tell apart, or where the address gives no hint. */
@@ -130,39 +137,9 @@ static void ask_board(struct target *target, unsigned int families)
 		offered[count++] = board;
 		printf("  %2d  %-20s %s\n", count, board->name, board->description);
 	}
-	attach(target, offered[ask_choice("Which is it?", count, -1)]);
+	attach_named(target, offered[ask_choice("Which is it?", count, -1)]);
 	if (!shows_hello(target))
 		give_up(target);
-}
-
-/* Narrows @families down by talking to the chip. Returns the board if it read back. */
-static const struct board *examine(struct spot spot, unsigned int *families)
-{
-	const struct board *board = NULL;
-	int fd, port;
-
-	if (!(*families & FAMILY_PCF8574) || spot.address == NATIVE_ADDRESS || !wire_prepare())
-		return NULL;
-
-	fd = wire_open(spot);
-	port = fd < 0 ? fd : wire_read(fd);
-	if (port < 0)
-		fail(STATUS_NO_ANSWER, "cannot read 0x%02x on I2C bus %d: %s", spot.address,
-		     spot.bus, strerror(-port));
-
-	if (is_pcf8574(fd)) {
-		rollback_port(port);
-		*families = FAMILY_PCF8574;
-		board = read_back(fd);
-	} else {
-		*families &= ~FAMILY_PCF8574;
-	}
-	close(fd);
-
-	if (!*families)
-		fail(STATUS_NO_DISPLAY, "the chip at 0x%02x is not one that a display has there",
-		     spot.address);
-	return board;
 }
 
 static noreturn void lack_type(unsigned int families)
@@ -188,32 +165,45 @@ static void take_read_back(struct target *target, const struct board *board)
 	}
 }
 
+/* A trial of the one kind would be nonsense to the other, and only one may be read. */
+static unsigned int ask_family(void)
+{
+	puts("A backpack is a small board of its own, soldered to the display's 16 pins.");
+	puts("Grove, Waveshare, DFRobot and thin glass displays have none.");
+	return ask_yes("Does it have a backpack?") ? FAMILY_PCF8574 : FAMILY_NATIVE;
+}
+
 static void find_board(struct target *target)
 {
 	unsigned int families = families_at(target->spot.address);
-	const struct board *board;
+	struct findings found;
 
 	detach(target);
-	board = examine(target->spot, &families);
-	if (board)
-		take_read_back(target, board);
+	if (target->spot.address == NATIVE_ADDRESS && !target->asking)
+		lack_type(families);
+	if (target->spot.address == NATIVE_ADDRESS)
+		families = ask_family();
+
+	found = examine(target, families);
+	if (found.board)
+		take_read_back(target, found.board);
 	else if (!target->asking)
-		lack_type(families ?: ALL_FAMILIES);
-	else if (!families || families == FAMILY_SERIAL)
-		ask_board(target, families ?: ALL_FAMILIES);
+		lack_type(found.families ?: ALL_FAMILIES);
+	else if (!found.families || found.families == FAMILY_SERIAL)
+		ask_board(target, found.families ?: ALL_FAMILIES);
 	else
-		try_each(target, families);
+		try_each(target, &found);
 }
 
 void identify(struct target *target)
 {
-	const char *type = target->options->type;
+	const char *type = target->request->type;
 
 	if (target->asking)
 		putchar('\n');
 
 	if (type && board_find(type) != target->board) {
-		attach(target, board_find(type));
+		attach_named(target, board_find(type));
 		/* Its own size is the only one for which this board is chosen. */
 		if (strcmp(type, LARGE_BOARD))
 			rollback_settings(target);

@@ -26,8 +26,8 @@ static struct {
 	bool driven;
 	char values[ARRAY_SIZE(attributes)][ATTRIBUTE_SIZE];
 	char text[MAX_ROWS * (4 * MAX_COLUMNS + 1) + 1];
-	/* A PCF8574's pins, or -1. */
-	int port;
+	bool has_expander;
+	struct expander expander;
 } before;
 
 /* Gives a display that was attached anew the settings of the old one, as far as they fit. */
@@ -67,18 +67,20 @@ void rollback_text(const struct target *target)
 }
 
 /* Should the chip be a relay board after all, its relays go back to how they were. */
-void rollback_port(int port)
+void rollback_expander(const struct expander *expander)
 {
-	if (!before.driven && before.port < 0)
-		before.port = port;
+	if (before.driven || before.has_expander)
+		return;
+	before.expander = *expander;
+	before.has_expander = true;
 }
 
-static void put_back_port(struct spot spot)
+static void put_back_expander(struct spot spot)
 {
 	int fd = wire_open(spot);
 
 	if (fd >= 0) {
-		wire_write(fd, before.port);
+		expander_restore(&before.expander, fd);
 		close(fd);
 	}
 }
@@ -103,8 +105,8 @@ static void put_back(void)
 		if (anew || target->drawn_on)
 			rollback_text(target);
 	}
-	if (before.port >= 0)
-		put_back_port(target->spot);
+	if (before.has_expander)
+		put_back_expander(target->spot);
 }
 
 /* @target must last until the program ends. */
@@ -113,7 +115,6 @@ void rollback_begin(struct target *target)
 	before.target = target;
 	before.board = target->board;
 	before.driven = target->driven;
-	before.port = -1;
 
 	if (target->driven) {
 		for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)

@@ -3,10 +3,11 @@
 #ifndef LCDCTL_ROLLBACK_H
 #define LCDCTL_ROLLBACK_H
 
+#include "i2c/expander.h"
 #include "target.h"
 
 void rollback_begin(struct target *target);
-void rollback_port(int port);
+void rollback_expander(const struct expander *expander);
 void rollback_cancel(void);
 
 void rollback_settings(const struct target *target);

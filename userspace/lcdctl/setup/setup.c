@@ -9,11 +9,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "access.h"
 #include "ask.h"
 #include "attach.h"
-#include "commands/commands.h"
-#include "doctor/advice.h"
-#include "lib/pattern.h"
+#include "doctor/module.h"
+#include "eeprom.h"
+#include "lib/command.h"
+#include "lib/mounts.h"
 #include "lib/system.h"
 #include "rollback.h"
 #include "store.h"
@@ -21,32 +23,6 @@
 #define DRIVER "vtlcd"
 
 static bool stored;
-
-/* Returns true if the user has asked for a list, and got it. */
-static bool list_names(const struct options *options)
-{
-	bool types = options->type && !strcmp(options->type, "list");
-	bool names = options->rom && !strcmp(options->rom, "list");
-
-	for (const struct board *board = boards; types && board->name; board++)
-		printf("%-20s %s\n", board->name, board->description);
-	for (const struct rom *rom = roms; names && rom->name; rom++)
-		printf("%-20s %s\n", rom->name, rom->description);
-	return types || names;
-}
-
-static void check_options(const struct options *options)
-{
-	if (options->type && !board_find(options->type))
-		fail(STATUS_USAGE, "unknown type '%s'; see 'lcdctl setup --type list'",
-		     options->type);
-	if (options->rom && !rom_find(options->rom))
-		fail(STATUS_USAGE, "unknown ROM '%s'; see 'lcdctl setup --rom list'", options->rom);
-	if (options->device && (options->bus != NOT_GIVEN || options->address))
-		fail(STATUS_USAGE, "give either --device, or --bus and --address");
-	if (options->undo)
-		options_allow(options, "setup --undo", "bAyu");
-}
 
 static void unload_driver(void)
 {
@@ -68,18 +44,28 @@ static void load_driver(void)
 	udev_settle();
 }
 
+static void check_root(const struct target *target)
+{
+	if (!root_forgets())
+		return;
+	puts("The root file system is an overlay in memory, so a reboot forgets all that setup");
+	puts("stores. Switch that off (in raspi-config: Overlay File System) and reboot first.");
+	if (target->asking && !ask_yes("Set the display up until the next reboot?"))
+		stop();
+}
+
 static void check_target(const struct target *target)
 {
-	const struct options *options = target->options;
+	const struct request *request = target->request;
 
-	if (!target->asking && !options->yes)
+	if (!target->asking && !request->yes)
 		fail(STATUS_USAGE, "there is no terminal to ask on; give --yes to go ahead");
-	if (target->declared && options->type)
+	if (target->declared && request->type)
 		fail(STATUS_USAGE, "an overlay declares %s, so only that can change its type",
 		     target->display.path);
 	/* The driver reads that chip, to tell it from another. */
-	if (target->spot.address == NATIVE_ADDRESS && options->type &&
-	    board_find(options->type)->family == FAMILY_MCP23008)
+	if (target->spot.address == NATIVE_ADDRESS && request->type &&
+	    board_find(request->type)->family == FAMILY_MCP23008)
 		fail(STATUS_USAGE, "an MCP23008 cannot be at 0x%02x", NATIVE_ADDRESS);
 	if (target->driven && !exists("%s/size", target->display.sysfs))
 		fail(STATUS_UNSUPPORTED, "an older vtlcd is still loaded: reboot, and try again");
@@ -128,16 +114,16 @@ static void report(const struct target *target, const struct rule *rule)
 	explain_first(target);
 }
 
-void cmd_setup(struct display *display, const struct options *options)
+static void run_setup(const struct call *call)
 {
+	const struct request *request = request_check(call->device);
 	static struct target target;
 	char text[RULE_SIZE];
 	struct place place;
 	struct rule rule;
 
-	if (list_names(options))
+	if (!request)
 		return;
-	check_options(options);
 	if (geteuid())
 		fail(STATUS_DENIED, "setup changes the system: run it with sudo");
 
@@ -145,16 +131,18 @@ void cmd_setup(struct display *display, const struct options *options)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	hold_signals();
 	store_check();
-	target.options = options;
-	target.asking = !options->yes && isatty(STDIN_FILENO);
-	if (options->undo) {
-		forget_displays(options, target.asking);
+	target.request = request;
+	target.asking = !request->yes && isatty(STDIN_FILENO);
+	if (request->undo) {
+		forget_displays(request, target.asking);
 		return;
 	}
 
+	check_root(&target);
 	load_driver();
 	choose(&target);
 	check_target(&target);
+	eeprom_guard(&target);
 	if (target.spot.address)
 		place_of_spot(&place, target.spot);
 	else
@@ -174,8 +162,15 @@ void cmd_setup(struct display *display, const struct options *options)
 	store_replace((struct selection){ &place, rule.address }, text, NULL);
 	rollback_cancel();
 	stored = true;
+	stop_leaves = "the display stays set up";
 
 	if (target.drawn_on)
 		rollback_text(&target);
 	report(&target, &rule);
+	offer_access(&target);
 }
+
+COMMAND(setup, .usage = "", .summary = "find an I2C display; store size and ROM",
+	.options = setup_options, .without_display = true, .run = run_setup,
+	.examples = "  sudo lcdctl setup\n"
+		    "  sudo lcdctl setup --enable-i2c --address 0x27 --size 20x4 --yes\n")

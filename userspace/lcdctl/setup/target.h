@@ -5,10 +5,10 @@
 
 #include "i2c/boards.h"
 #include "i2c/bus.h"
-#include "lib/options.h"
+#include "request.h"
 
 struct target {
-	const struct options *options;
+	const struct request *request;
 	/* There is a terminal, and no --yes. */
 	bool asking;
 	/* Has no address if the display is not on I2C. */
@@ -29,6 +29,6 @@ void choose(struct target *target);
 void identify(struct target *target);
 void tune(struct target *target);
 
-void forget_displays(const struct options *options, bool asking);
+void forget_displays(const struct request *request, bool asking);
 
 #endif /* LCDCTL_TARGET_H */

@@ -26,10 +26,10 @@ static bool set(struct target *target, const char *name, const char *value)
 /* A 40x4 has a second E where the common backpack has R/W, and its top half works as one. */
 static bool set_size(struct target *target, const char *size)
 {
-	if (!strcmp(size, "40x4") && !target->options->type && target->asking &&
+	if (!strcmp(size, "40x4") && !target->request->type && target->asking &&
 	    target->board == board_find(COMMON_BOARD))
 		attach(target, board_find(LARGE_BOARD));
-	else if (strcmp(size, "40x4") && !target->options->type &&
+	else if (strcmp(size, "40x4") && !target->request->type &&
 		 target->board == board_find(LARGE_BOARD))
 		attach(target, board_find(COMMON_BOARD));
 	return set(target, "size", size);
@@ -142,25 +142,25 @@ static void ask_level(struct target *target, const char *name)
 
 void tune(struct target *target)
 {
-	const struct options *options = target->options;
+	const struct request *request = target->request;
 	/* A backpack's light is on or off. */
 	bool dims = !target->board || target->board->family == FAMILY_SERIAL;
 
-	if (*options->size && !set_size(target, options->size))
-		fail(STATUS_UNSUPPORTED, REFUSED_SIZE, options->size);
-	if (target->asking && !*options->size)
+	if (*request->size && !set_size(target, request->size))
+		fail(STATUS_UNSUPPORTED, REFUSED_SIZE, request->size);
+	if (target->asking && !*request->size)
 		ask_size(target);
 
-	if (options->rom && !set(target, "rom", options->rom))
-		fail(STATUS_UNSUPPORTED, "this display cannot have the ROM %s", options->rom);
-	if (target->asking && !options->rom && !(target->board && target->board->own_rom))
+	if (request->rom && !set(target, "rom", request->rom))
+		fail(STATUS_UNSUPPORTED, "this display cannot have the ROM %s", request->rom);
+	if (target->asking && !request->rom && !(target->board && target->board->own_rom))
 		ask_rom(target);
 
-	set_level(target, "contrast", options->contrast);
-	if (target->asking && options->contrast == NOT_GIVEN)
+	set_level(target, "contrast", request->contrast);
+	if (target->asking && request->contrast == NOT_GIVEN)
 		ask_level(target, "contrast");
 
-	set_level(target, "backlight", options->backlight);
-	if (target->asking && options->backlight == NOT_GIVEN && dims)
+	set_level(target, "backlight", request->backlight);
+	if (target->asking && request->backlight == NOT_GIVEN && dims)
 		ask_level(target, "backlight");
 }

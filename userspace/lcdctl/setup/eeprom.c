@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps setup from writing to a memory chip, which no rollback could put right. */
+#include <stdio.h>
+#include <unistd.h>
+
+#include "ask.h"
+#include "eeprom.h"
+#include "i2c/wire.h"
+
+/* The size of a 24C32, as on a HAT or a clock module. Its address counter may be anywhere. */
+#define BYTES_TO_READ	4096
+
+/* A memory gives its next byte at each read; a display gives the same one, or none. */
+static bool holds_data(struct spot spot)
+{
+	int fd = wire_open(spot), first, next;
+
+	if (fd < 0)
+		return false;
+
+	first = wire_read(fd);
+	next = first;
+	for (int i = 1; i < BYTES_TO_READ && next >= 0 && next == first; i++)
+		next = wire_read(fd);
+	close(fd);
+	return next >= 0 && next != first;
+}
+
+/* Returns only if the target may be written to. */
+void eeprom_guard(const struct target *target)
+{
+	int address = target->spot.address;
+
+	if (target->driven || !is_eeprom_address(address))
+		return;
+
+	printf("\nWarning: 0x%02x is an address of EEPROMs, the memory chips on a HAT, a cape,\n",
+	       address);
+	puts("a clock module or a monitor. A write destroys what they hold, for good.");
+	printf("Where a display's data sheet says 0x%02x, Linux mostly calls that 0x%02x.\n",
+	       address, address / 2);
+
+	if (holds_data(target->spot))
+		fail(STATUS_FAILED, "the chip at 0x%02x is such a memory; nothing was written",
+		     address);
+	if (target->asking && !ask_yes("Have you given the display that address yourself?"))
+		stop();
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The user may be wrong about a chip. So what it holds is noted for the rollback,
+ * and it is not handed to the driver as something that it plainly is not.
+ */
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "ask.h"
+#include "examine.h"
+#include "i2c/readback.h"
+#include "i2c/wire.h"
+#include "rollback.h"
+
+#define EXPANDERS	(FAMILY_PCF8574 | FAMILY_MCP23008)
+
+static void confirm_outputs(const struct target *target, const struct expander *expander)
+{
+	if (!target->asking || !expander_has_inputs(expander))
+		return;
+	puts("Some of this chip's pins seem to be inputs, which no display's are. A trial");
+	puts("makes them outputs, and that can damage whatever is wired to them.");
+	if (!ask_yes("Is it Adafruit's backpack for certain?"))
+		stop();
+}
+
+/* Returns minus errno if a chip that should be an expander cannot be read. */
+static int note_chip(const struct target *target, unsigned int families, struct expander *expander)
+{
+	int fd, ret = 0;
+
+	*expander = EXPANDER_UNREAD(families);
+	if (families & EXPANDERS && wire_prepare()) {
+		fd = wire_open(target->spot);
+		if (fd < 0)
+			return fd;
+		/* Whichever it is taken for, the driver could write to an MCP23008's registers. */
+		ret = expander_save(expander, fd, families | families_at(target->spot.address));
+		close(fd);
+		expander->families &= families;
+	}
+
+	if (!ret && families & (EXPANDERS | FAMILY_NATIVE))
+		rollback_expander(expander);
+	if (expander->families == FAMILY_MCP23008)
+		confirm_outputs(target, expander);
+	return ret;
+}
+
+/* Ends the program if the chip is of none of @families. */
+struct findings examine(const struct target *target, unsigned int families)
+{
+	struct spot spot = target->spot;
+	struct expander expander;
+	int fd, ret = note_chip(target, families, &expander);
+	struct findings found = { expander.families, expander.data_pins, NULL };
+
+	if (ret)
+		fail(STATUS_NO_ANSWER, "cannot read 0x%02x on I2C bus %d: %s", spot.address,
+		     spot.bus, strerror(-ret));
+	if (families && !found.families)
+		fail(STATUS_NO_DISPLAY, "the chip at 0x%02x is not one that a display has there",
+		     spot.address);
+
+	fd = found.data_pins ? wire_open(spot) : -1;
+	if (fd >= 0) {
+		found.board = read_back(fd, found.data_pins);
+		close(fd);
+	}
+	return found;
+}
+
+/* Ends the program if the chip is plainly not @board's. One that cannot be read may be. */
+void examine_as(const struct target *target, const struct board *board)
+{
+	struct expander expander;
+
+	if (note_chip(target, board->family, &expander) || expander.families)
+		return;
+	/* A PCF8574 whose first two pins are held low does not echo. */
+	if (board->family == FAMILY_PCF8574 && expander.port >= 0)
+		return;
+	fail(STATUS_NO_DISPLAY, "the chip at 0x%02x is not the one that a %s has; leave out --type",
+	     target->spot.address, board->name);
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The options of setup, and the checks on them that need no display. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "i2c/boards.h"
+#include "i2c/bus.h"
+#include "lib/pattern.h"
+#include "request.h"
+
+static struct request request = { .bus = NOT_GIVEN, .backlight = NOT_GIVEN, .contrast = NOT_GIVEN };
+
+/* Spells a size as the driver does. Returns false if @word is none. */
+bool parse_size(const char *word, char size[SIZE_LENGTH])
+{
+	char columns[3], by[4], rows[3];
+	int end = 0;
+
+	if (sscanf(word, "%2[0-9] %3[^0-9 ] %2[0-9]%n", columns, by, rows, &end) != 3 ||
+	    (strcasecmp(by, "x") && strcmp(by, "×") && strcmp(by, "*")) ||
+	    (word[end] && strcasecmp(word + end, "-split")) || atoi(rows) > 9)
+		return false;
+
+	*size = '\0';
+	append(size, SIZE_LENGTH, "%dx%d%s", atoi(columns), atoi(rows), word[end] ? "-split" : "");
+	return true;
+}
+
+static void take_size(const struct option_spec *option, char *word)
+{
+	if (!parse_size(word, option->to))
+		fail(STATUS_USAGE, "--size must be columns x rows, like 20x4, not '%s'", word);
+}
+
+/* Lists print 27 for 0x27. Taking that for decimal would be a write to another chip. */
+static void take_address(const struct option_spec *option, char *word)
+{
+	char *end;
+	long value = strtol(word, &end, 16);
+
+	if (strncasecmp(word, "0x", 2) || *end || value < FIRST_ADDRESS || value > LAST_ADDRESS)
+		fail(STATUS_USAGE, "--address must be from 0x08 to 0x77, with the 0x, not '%s'",
+		     word);
+	*(int *)option->to = value;
+}
+
+static void take_bus(const struct option_spec *option, char *word)
+{
+	*(int *)option->to = option_number(option, word, 0, MAX_NUMBER);
+}
+
+static void take_level(const struct option_spec *option, char *word)
+{
+	*(int *)option->to = option_number(option, word, 0, 100);
+}
+
+const struct option_spec setup_options[] = {
+	{ "bus", 'b', "N", "the I2C bus", take_bus, &request.bus },
+	{ "address", 'A', "0xNN", "the display's address on it", take_address, &request.address },
+	{ "type", 't', "NAME", "the kind of board; 'list' names them", take_text, &request.type },
+	{ "size", 's', "COLSxROWS", "the size, like 20x4", take_size, request.size },
+	{ "rom", 'o', "NAME", "the character ROM; 'list' names them", take_text, &request.rom },
+	{ "backlight", 'B', "0-100", "the light to start with", take_level, &request.backlight },
+	{ "contrast", 'C', "0-100", "the contrast to start with", take_level, &request.contrast },
+	{ "enable-i2c", 'E', NULL, "switch I2C on if it is off, which changes a boot file",
+	  take_switch, &request.enable_i2c },
+	{ "yes", 'y', NULL, "ask nothing", take_switch, &request.yes },
+	{ "undo", 'u', NULL, "forget what was stored", take_switch, &request.undo },
+	{ }
+};
+
+static void refuse_with_undo(bool given, const char *name)
+{
+	if (given && request.undo)
+		fail(STATUS_USAGE, "setup --undo has no option --%s", name);
+}
+
+/* Returns NULL if the user has asked for a list, and got it. */
+const struct request *request_check(const char *device)
+{
+	bool types = request.type && !strcmp(request.type, "list");
+	bool names = request.rom && !strcmp(request.rom, "list");
+
+	for (const struct board *board = boards; types && board->name; board++)
+		printf("%-20s %s\n", board->name, board->description);
+	for (const struct rom *rom = roms; names && rom->name; rom++)
+		printf("%-20s %s\n", rom->name, rom->description);
+	if (types || names)
+		return NULL;
+
+	if (request.type && !board_find(request.type))
+		fail(STATUS_USAGE, "unknown type '%s'; see 'lcdctl setup --type list'",
+		     request.type);
+	if (request.rom && !rom_find(request.rom))
+		fail(STATUS_USAGE, "unknown ROM '%s'; see 'lcdctl setup --rom list'", request.rom);
+	if (device && (request.bus != NOT_GIVEN || request.address))
+		fail(STATUS_USAGE, "give either --device, or --bus and --address");
+
+	refuse_with_undo(request.backlight != NOT_GIVEN, "backlight");
+	refuse_with_undo(request.contrast != NOT_GIVEN, "contrast");
+	refuse_with_undo(request.enable_i2c, "enable-i2c");
+	refuse_with_undo(request.rom, "rom");
+	refuse_with_undo(*request.size, "size");
+	refuse_with_undo(request.type, "type");
+
+	request.device = device;
+	return &request;
+}
