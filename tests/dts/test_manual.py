@@ -93,4 +93,4 @@ def test_trying_an_overlay_tells_a_tree_without_labels(tmp_path):
 
     assert run("sh", "-c", f"{trial} 2>&1", cwd=tmp_path) == ""
     run("fdtput", "-r", tmp_path / "fdt", "/__symbols__")
-    assert run("sh", "-c", f"! {trial} 2>&1", cwd=tmp_path) != ""
+    assert run("sh", "-c", f"{trial} 2>&1 && exit 1; :", cwd=tmp_path) != ""

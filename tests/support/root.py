@@ -14,7 +14,7 @@ CLONE = "home/vtlcd"
 NOT_OURS = ("var/cache/", "var/log/", "var/lib/apt/", "var/lib/dkms/mok.",
             "var/lib/dpkg/status-old", "run/mount")
 # The mounts end with the namespace, so deleting the root can never reach the host's.
-ENTER = """mount -t proc proc "$0/proc" && mount --rbind /dev "$0/dev" &&
+ENTER = """mount -t proc proc "$0/proc"; mount --rbind /dev "$0/dev"
     exec chroot "$0" sh -ec "cd /$1; $2" """
 
 
@@ -41,7 +41,7 @@ class Root:
     def sh(self, command, fails=False):
         """Runs a command in the clone, and returns all that it printed."""
         done = subprocess.run(
-            ["unshare", "--mount", "sh", "-c", ENTER, self.path, CLONE, command], text=True,
+            ["unshare", "--mount", "sh", "-ec", ENTER, self.path, CLONE, command], text=True,
             env={"PATH": "/usr/local/bin:/usr/sbin:/usr/bin", "DEBIAN_FRONTEND": "noninteractive",
                  "HOME": "/root",
                  **{key: value for key, value in os.environ.items() if key.endswith("_proxy")}},
