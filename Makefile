@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# KERNEL_SRC is what Yocto calls it.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
 # Debian's own, since that is the one its python3-* packages are for.
 PYTHON := PYTHONPATH=scripts:tests /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadgroup
 
-.PHONY: modules clean demo test test-debug test-kernels test-slow bench lint
+.PHONY: modules modules_install clean demo test test-debug test-kernels test-slow bench lint
 
-modules:
+modules modules_install:
 	@test -e "$(KDIR)/Makefile" || { \
-		echo "No kernel headers in $(KDIR): set KDIR, or run 'sudo make install'," \
+		echo "No kernel headers in $(KDIR): set KDIR, or run 'sudo sh install.sh'," \
 			"which fetches them." >&2; \
 		exit 1; }
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
 
 clean:
 	rm -rf build

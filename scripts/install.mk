@@ -6,4 +6,4 @@ deb:
 	@scripts/build-deb.sh
 
 install uninstall:
-	@scripts/install.sh $@
+	@sh install.sh $@

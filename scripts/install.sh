@@ -1,18 +1,26 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: install.sh install|uninstall
-# Installs from this tree, without a package. With DESTDIR, only lays out the
-# files there.
+# Usage: install.sh [install|uninstall]
+# Installs from this tree, without a package. With DESTDIR, for a packager, only
+# lays out the files there, under PREFIX.
 
 # shellcheck source=scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
+# The scripts are run through their shells: a copy by way of FAT or a ZIP file loses modes.
+scripts=$TOP/scripts
 prefix=/usr/local
 helpers=$prefix/lib/vtlcd
 # What the installation made, so that any later version can take it away.
 manifest=$helpers/manifest
 # What "lcdctl setup" has stored. It outlasts an upgrade.
 stored_displays=/etc/udev/rules.d/61-vtlcd-setup.rules
+# Of the builds that have failed
+build_records=/var/lib/vtlcd
+
+obstacles() {
+	sh -c '. "$0" && "$@"' "$TOP/userspace/setup/obstacles.sh" "$@"
+}
 
 is_debian() {
 	command -v dpkg-query >/dev/null
@@ -58,11 +66,12 @@ copy_in() {
 }
 
 check_system() {
-	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	[ "$(id -u)" = 0 ] || die "this needs root: run it with sudo"
 	if is_debian && dpkg-query -Wf '${db:Status-Status}' vtlcd 2>/dev/null |
 		grep -qvx -e not-installed -e config-files; then
 		die "vtlcd is installed as a package; to remove that: sudo apt purge vtlcd"
 	fi
+	obstacles check_for_obstacles
 }
 
 do_install() {
@@ -71,14 +80,18 @@ do_install() {
 	trap 'rm -rf "$work"' EXIT
 
 	if [ -n "${DESTDIR:-}" ]; then
-		"$TOP/scripts/stage.sh" "$work" "$DESTDIR" $prefix
+		bash "$scripts/stage.sh" "$work" "$DESTDIR" "${PREFIX:-$prefix}"
 		return
 	fi
 
-	check_system install
-	! is_debian || "$TOP/scripts/install-deps.sh" install
+	check_system
+	obstacles warn_of_secure_boot
+	[ "${PREFIX:-$prefix}" = $prefix ] || say "PREFIX counts only with DESTDIR; using $prefix"
+	! is_debian || bash "$scripts/install-deps.sh" install
 	command -v dkms >/dev/null || die "dkms is missing: install it first"
-	"$TOP/scripts/stage.sh" "$work/build" "$work/root" $prefix
+	bash "$scripts/stage.sh" --dkms "$work/build" "$work/root" $prefix
+	[ ! -d /etc/apt/apt.conf.d ] ||
+		install -D -m 644 "$TOP/userspace/setup/apt-hook" "$work/root/etc/apt/apt.conf.d/80vtlcd"
 
 	[ ! -e $manifest ] || remove
 	copy_in "$work/root"
@@ -87,18 +100,26 @@ do_install() {
 	# udev may not be running, as in a chroot.
 	udevadm control --reload 2>/dev/null || true
 	$helpers/build-modules || die "all but the module is installed"
-	$helpers/next-steps
+	if [ -t 0 ]; then
+		$helpers/next-steps --ask
+	else
+		$helpers/next-steps
+	fi
 }
 
 do_uninstall() {
 	[ -z "${DESTDIR:-}" ] || die "uninstall takes no DESTDIR: delete that directory"
-	check_system uninstall
-	[ -e $manifest ] || die "nothing was installed with 'make install'"
+	check_system
+	[ -e $manifest ] || die "nothing was installed from this tree"
 	remove
-	rm -f $stored_displays
+	rm -rf $stored_displays $build_records
 }
 
 umask 022
 # The variables of the make that called us are for building the module.
 unset MAKEFLAGS
-"do_$1"
+case $* in
+"" | install) do_install ;;
+uninstall) do_uninstall ;;
+*) die "usage: sudo sh install.sh [uninstall]" ;;
+esac

@@ -3,6 +3,9 @@
 
 O ?= ../build/userspace
 CFLAGS ?= -O2 -g
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
 sources := $(sort $(wildcard lcdctl/*.c lcdctl/*/*.c ../drivers/vtlcd/unicode/*.c))

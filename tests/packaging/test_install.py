@@ -60,6 +60,28 @@ def check_new_headers_bring_the_module(root):
     assert module.exists()
 
 
+def check_a_failed_build_fails_nothing_else(root):
+    """A kernel whose headers have changed under the module, in a package that runs the hooks."""
+    said = root.sh(f"""release=9.0.0; headers=usr/src/linux-headers-$release
+        mkdir -p /tmp/new/DEBIAN; cd /tmp/new
+        mkdir -p lib/modules/$release/kernel $headers/include $headers/scripts/mod
+        ln -s /$headers lib/modules/$release/build
+        touch $headers/scripts/mod/modpost $headers/.config
+        printf '%%:\\n\\t@echo tried >>/tmp/tries; echo no such function; false\\nMakefile: ;\\n' \
+            >$headers/Makefile
+        printf '%s\\n' 'Package: new-kernel' 'Version: 1' 'Architecture: all' \
+            'Maintainer: none' 'Description: a kernel' >DEBIAN/control
+        printf '#!/bin/sh\\nrun-parts --exit-on-error --arg=%s /etc/kernel/postinst.d\\n' $release \
+            >DEBIAN/postinst; chmod +x DEBIAN/postinst
+        dpkg-deb --build . /tmp/new.deb; apt-get -y install /tmp/new.deb
+        cp /tmp/tries /tmp/first; apt-get -y install --reinstall {root.headers}
+        cmp /tmp/tries /tmp/first; dpkg --audit; lcdctl doctor || :
+        cat /var/lib/vtlcd/$release/make.log
+        apt-get -y purge new-kernel; rm -r /tmp/new* /tmp/tries /tmp/first""")
+    assert said.count("does not build for kernel 9.0.0") == 1
+    assert "did not build for kernel 9.0.0" in said and "no such function" in said
+
+
 def test_package(root):
     root.sh("scripts/install-deps.sh deb")
     root.sh(f"git checkout -q {RELEASE_1_0}; make deb; mv build/deb/*.deb /srv; git checkout -q -")
@@ -75,10 +97,15 @@ def test_package(root):
     root.add_headers()
     before = root.files()
 
+    assert "mounted read-only" in root.sh(
+        f"mount --bind /boot /boot; mount -o remount,bind,ro /boot; {INSTALL_PACKAGE}", fails=True)
+    assert root.files() == before
+
     root.sh("apt-get -y --no-install-recommends install /srv/vtlcd_1.0.0_*.deb")
     assert "sudo lcdctl setup" in root.sh(INSTALL_PACKAGE)
     check_installation(root)
     check_new_headers_bring_the_module(root)
+    check_a_failed_build_fails_nothing_else(root)
     assert "installed as a package" in root.sh("make install", fails=True)
 
     # The worst kernel upgrade: no module yet, and the overlays all replaced.
@@ -118,11 +145,14 @@ def test_make_install(root):
     # Where 1.0 left a BeagleBone: installed, but for the module.
     root.offer_headers()
     before = root.files()
-    root.sh(f"git checkout -q {RELEASE_1_0}; ! make install; git checkout -q -; touch {SETUP_RULE}")
+    root.sh(f"git checkout -q {RELEASE_1_0}")
+    root.sh("make install", fails=True)
+    root.sh(f"git checkout -q -; touch {SETUP_RULE}")
     assert "sudo lcdctl setup" in root.sh("make install")
     check_installation(root)
     assert root.sh(f"git status --porcelain --ignored; test -e {SETUP_RULE}") == ""
     check_new_headers_bring_the_module(root)
+    check_a_failed_build_fails_nothing_else(root)
 
     root.sh(f"make uninstall; apt-get -y purge {root.headers}")
     assert root.files() == before
@@ -133,5 +163,5 @@ def test_a_full_boot_partition_keeps_the_old_overlay(root):
     said = root.sh("""cp -r userspace/setup /opt; mkdir /opt/setup/overlays
         head -c 20000 /dev/zero >/opt/setup/overlays/a.dtbo
         cd /boot/firmware; mount -t tmpfs -o size=8k tmpfs overlays; echo old >overlays/a.dtbo
-        ! /opt/setup/boot-overlays install; cat overlays/*""")
+        /opt/setup/boot-overlays install && exit 1; cat overlays/*""")
     assert said.endswith("full or read-only?\nold\n")

@@ -1,77 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The installer's helpers on a mock-up of each system. apt and DKMS are stand-ins here."""
+"""The installer's helpers on a mock-up of each system."""
 
-import os
 import shutil
-import subprocess
 
 import pytest
 
 from support import host
+from support.installer import Mock
 from support.systems import (BOOKWORM_32, CONFIG, FIRMWARE, PI_3, PI_5, PI_OS_64, SYSTEMS,
                              TRIXIE_32, UBUNTU)
-
-# As on a BeagleBone, installing headers builds nothing.
-TOOLS = {
-    "uname": "cat proc/sys/kernel/osrelease",
-    "getconf": "cat bits",
-    "apt-cache": """[ ! -e "offered/$2" ] ||
-        printf '%s:\\n  Installed: (none)\\n  Candidate: 1.0\\n' "$2" """,
-    "apt-get": """[ ! -e offline ] || exit 100
-        for word; do [ ! -f "broken/$word" ] || exit 100; done
-        for word; do
-            [ -f "offered/$word" ] || continue
-            install -D /dev/null "lib/modules/$(cat "offered/$word")/build/Makefile"
-            echo "$word" >>fetched
-        done""",
-    "dkms": """case $1 in
-        status) ! grep -qxF "$7" built || echo "vtlcd/1, $7, arm: installed" ;;
-        install) [ -e "lib/modules/$7/build/Makefile" ] && echo "$7" >>built ;;
-        esac""",
-}
-
-
-class Mock:
-    def __init__(self, root, system):
-        self.root = root
-        system.lay_out(root)
-        self.helpers = root / "usr/lib/vtlcd"
-        shutil.copytree(host.TOP / "userspace/setup", self.helpers)
-        files = {"usr/lib/vtlcd/overlays/vtlcd.dtbo": "overlay", "bits": f"{system.bits}\n",
-                 "built": "", "fetched": "", "dpkg/status": ""}
-        files |= {f"offered/{name}": kernel for name, kernel in system.offered.items()}
-        files |= {f"tools/{name}": f"#!/bin/sh\n{text}\n" for name, text in TOOLS.items()}
-
-        packages = dict.fromkeys(system.installed, "")
-        for kernel, meta in system.kernels.items():
-            owner = meta if meta == "raspberrypi-kernel" else f"linux-image-{kernel}"
-            field = "Pre-Depends" if meta.startswith("bbb") else "Depends"
-            packages |= {meta: f"{field}: linux-image-{kernel} (= 1), udev\n", owner: ""}
-            listed = f"dpkg/info/{owner}.list"
-            files[listed] = files.get(listed, "") + f"/lib/modules/{kernel}/kernel\n"
-        for name, fields in packages.items():
-            files["dpkg/status"] += (
-                f"Package: {name}\nStatus: install ok installed\nVersion: 1\n"
-                f"Architecture: all\nMaintainer: -\nDescription: -\n{fields}\n")
-        for path, text in files.items():
-            (root / path).parent.mkdir(parents=True, exist_ok=True)
-            (root / path).write_text(text)
-            (root / path).chmod(0o755)
-
-    def run(self, helper, *words, fails=False):
-        done = subprocess.run(
-            [self.helpers / helper, *words], cwd=self.root, text=True, capture_output=True,
-            env={"PATH": f"{self.root}/tools:{os.defpath}", "VTLCD_ROOT": str(self.root),
-                 "DPKG_ADMINDIR": f"{self.root}/dpkg"})
-        assert bool(done.returncode) == fails, done.stderr
-        return done.stderr.replace(str(self.root), "")
-
-    def list(self, name):
-        return (self.root / name).read_text().split()
-
-    def overlay_folders(self):
-        return {str(file.parent.relative_to(self.root)) for file in self.root.rglob("vtlcd.dtbo")
-                if self.helpers not in file.parents}
 
 
 @pytest.mark.parametrize("name, meta", [
@@ -142,6 +79,20 @@ def test_headers_that_cannot_be_had(tmp_path, offline):
     assert "apt could not get them" in mock.run("build-modules", fails=True)
 
 
+@pytest.mark.parametrize("name, advice", [
+    ("volumio", "came from no package"), ("debian", "sudo apt install linux-image-arm64)"),
+    ("armbian", "sudo apt install linux-image-current-rockchip64)")])
+def test_nobody_is_told_to_upgrade_everything(tmp_path, name, advice):
+    said = Mock(tmp_path, SYSTEMS[name].but(offered={})).run("build-modules", fails=True)
+    assert advice in said and "upgrade" not in said
+
+
+def test_armbian_gets_the_headers_of_its_own_kernel(tmp_path):
+    mock = Mock(tmp_path, SYSTEMS["armbian"])
+    mock.run("build-modules")
+    assert mock.list("built") == [SYSTEMS["armbian"].running]
+
+
 def test_an_old_kernel_gets_one_line(tmp_path):
     mock = Mock(tmp_path, SYSTEMS["beaglebone-4.19"])
     assert mock.run("build-modules", fails=True) == (
@@ -188,6 +139,7 @@ KEPT = "etc/flash-kernel/dtbs/overlays"
 @pytest.mark.parametrize("system, folders", [
     (PI_OS_64, {SHARED}), (SYSTEMS["dietpi"], {SHARED}), (SYSTEMS["debian"], {SHARED}),
     (SYSTEMS["ubuntu-24.04"], {SHARED, KEPT}), (UBUNTU, {CURRENT, KEPT}),
+    (SYSTEMS["ubuntu-26.04"], {CURRENT, KEPT}),
     (UBUNTU.but({f"{NEW}/README": ""}), {CURRENT, NEW, KEPT}),
     (UBUNTU.but({f"{CURRENT}/README": None}), {SHARED, KEPT}),
     (PI_OS_64.but({CONFIG: "overlay_prefix=mine/\r\n"}), {f"{FIRMWARE}/mine"}),
@@ -209,10 +161,3 @@ def test_overlays_leave_ubuntus_previous_folder_too(tmp_path):
     shutil.copytree(tmp_path / FIRMWARE / "current", tmp_path / FIRMWARE / "old")
     mock.run("boot-overlays", "remove")
     assert mock.overlay_folders() == set()
-
-
-def test_next_steps(tmp_path):
-    mock = Mock(tmp_path, PI_OS_64)
-    assert "sudo lcdctl setup" in mock.run("next-steps")
-    (tmp_path / "sys/module/vtlcd").mkdir(parents=True)
-    assert "until you reboot" in mock.run("next-steps")

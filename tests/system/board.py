@@ -14,11 +14,12 @@ HOST_NAME = "kitchen"
 # As boot.sh loads them
 DISK_MODULES = ("crc16", "crc32c_generic", "mbcache", "jbd2", "ext4", "virtio_blk")
 
+SUDO = '#!/bin/sh\nexec "$@"'
 FILES = {
     "etc/hostname": HOST_NAME,
     "etc/machine-id": "0123456789abcdef" * 2,
     "etc/sysusers.d/people.conf": "u member 1000\nm member video\nu stranger 1001",
-    "usr/local/bin/sudo": '#!/bin/sh\nexec "$@"',
+    "usr/local/bin/sudo": SUDO,
     # The agent runs each script with "busybox sh -ec".
     "usr/bin/busybox": '#!/bin/sh\n[ "$1" = -ec ] || exit 0\n'
                        'PATH=/usr/local/bin:/usr/sbin:/usr/bin exec /bin/sh "$@"',
@@ -41,11 +42,13 @@ MASKED = ("ldconfig.service", "systemd-hwdb-update.service", "systemd-firstboot.
 class Board:
     """It has the in-tree driver, as a Raspberry Pi does.
 
-    Any of `wirings` can be plugged in, and `extras` go in /root.
+    Any of `wirings` can be plugged in, `extras` go in /root, and the archives in `unpacked`
+    and the `files` in /.
     """
 
-    def __init__(self, directory, wirings, extras):
-        self.kernel, self.wirings = Kernel(), wirings
+    def __init__(self, directory, wirings, extras=(), files={}, unpacked=(), model="QEMU"):
+        self.kernel = Kernel()
+        self.tree = f'model = "{model}";\n' + "".join(wiring.source() for wiring in wirings)
         self.disk = directory / "disk"
         self.machine = None
         stock, = self.kernel.home.glob("root/lib/modules/*")
@@ -61,14 +64,17 @@ class Board:
 
         root = directory / "root"
         host.run("cp", "-a", script("../tests/system/debian-root.sh") / "root", root)
-        host.run("cp", "-a", *extras, root / "root")
+        for extra in extras:
+            host.run("cp", "-a", extra, root / "root")
         modules = root / "lib/modules" / self.release
         (modules / "kernel").mkdir(parents=True)
         host.run("cp", *stock.glob("modules.*"), modules)
         host.run("cp", stock_module("i2c-dev"), *self.kernel.in_tree_modules(), modules / "kernel")
+        for archive in unpacked:
+            host.run("tar", "xf", archive, "--keep-directory-symlink", "-C", root)
         host.run("/sbin/depmod", "-b", root, self.release)
 
-        for path, text in FILES.items():
+        for path, text in (FILES | files).items():
             (root / path).parent.mkdir(parents=True, exist_ok=True)
             (root / path).write_text(text + "\n")
             (root / path).chmod(0o755 if text.startswith("#!") else 0o644)
@@ -81,26 +87,31 @@ class Board:
         host.run("/sbin/mke2fs", "-q", "-t", "ext4", "-d", root, self.disk, "600M")
         shutil.rmtree(root)
 
-    def boot(self, wiring, before=()):
+    def boot(self, wiring=None, before=()):
         """Starts with this hardware, and returns its display once systemd has done."""
         self.stop()
         # The disk answers in real time, so idle time cannot be skipped.
         self.machine = Machine(
-            self.kernel, "".join(known.source() for known in self.wirings), self.early_files,
+            self.kernel, self.tree, self.early_files,
             icount=COUNTED_LIVE, command_line="rdinit=/bin/boot.sh",
             devices=["-drive", f"file={self.disk},format=raw,if=virtio,cache=unsafe"])
-        lcd = self.plug(wiring, before)
+        lcd = wiring and self.plug(wiring, before)
         self.run("touch /run/plugged; systemctl is-system-running --wait || "
                  "{ systemctl --failed; journalctl -b -p warning; false; }")
         return lcd
 
-    def plug(self, wiring, before=()):
-        """Powers a display on, gives the model the commands `before`, and adds its devices."""
+    def power(self, wiring, before=()):
+        """Powers a display on, and gives the model the commands `before`."""
         lcd = Lcd(self.machine, wiring, wiring.new_model(self.machine))
         for command in before:
             lcd.model.command(*command)
         # The in-tree driver allows a display too little time from power-on.
         self.machine.sleep(0.05)
+        return lcd
+
+    def plug(self, wiring, before=()):
+        """Also adds its devices."""
+        lcd = self.power(wiring, before)
         wiring.up(self.machine)
         return lcd
 

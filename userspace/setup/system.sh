@@ -1,24 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# Sourced by the helpers beside it: the system's boot partition and its kernels.
+# Sourced by the helpers beside it: the system's kernels, and their packages.
 
 set -eu
 
-# The tests put a made-up system under another root.
-root=${VTLCD_ROOT:-}
-
-say() {
-	printf 'vtlcd: %s\n' "$@" >&2
-}
-
-# Prints where a Raspberry Pi's boot partition is; fails on another board.
-# Where it is /boot/firmware, /boot/config.txt is only a signpost.
-boot_partition() {
-	for place in "$root/boot/firmware" "$root/boot"; do
-		[ -e "$place/config.txt" ] && echo "$place" && return
-	done
-	return 1
-}
+# shellcheck source=userspace/setup/obstacles.sh
+. "${0%/*}/obstacles.sh"
 
 # A Pi has a kernel for each family of models, such as v7l, 2712 and v8-rt.
 flavour() {
@@ -64,4 +51,17 @@ is_too_wide() {
 	32,*-v8* | 32,*-2712* | 32,*-arm64) ;;
 	*) false ;;
 	esac
+}
+
+# Prints the package that holds a kernel, if one does.
+owner_of() {
+	dpkg-query -S "*/lib/modules/$1/kernel" 2>/dev/null | cut -d : -f 1
+}
+
+# Prints the installed packages that exist to depend on a kernel's.
+# shellcheck disable=SC2016 # the dollars are dpkg's
+meta_packages_of() {
+	dpkg-query -Wf '${db:Status-Status} ${Package} ${Pre-Depends}, ${Depends}\n' | tr -d , |
+		awk -v image="linux-image-$1" '
+			$1 == "installed" && $2 != image && index($0 " ", " " image " ") { print $2 }'
 }
