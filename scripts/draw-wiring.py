@@ -2,11 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Prints Documentation/pictures/wiring-pi.svg, the drawing of the usual 4-bit wiring."""
 
-Point = tuple[int, int]
+from drawing import (BLACK, GREY, RED, TITLE, Point, box, joint, level, pad, print_picture, text,
+                     wire)
 
 NAMES = ["VSS (ground)", "VDD (5 V)", "V0 (contrast)", "RS", "R/W", "E",
          *(f"DB{bit}" for bit in range(8)), "A (backlight +)", "K (backlight −)"]
-RED, BLACK, GREY = "#d62020", "#222222", "#777777"
 
 # The header's pin, its GPIO, the display's pin, the x at which the wire rises, and its colour
 SIGNALS = [(31, 6, 11, 260, "#1f6fd6"), (33, 13, 12, 285, "#14934a"),
@@ -22,38 +22,6 @@ def header(pin: int) -> Point:
 
 def display(pin: int) -> Point:
     return 720, 116 + pin * 30
-
-
-def text(x: int, y: int, words: str, style: str = "") -> str:
-    return f'<text x="{x}" y="{y}" {style}>{words}</text>'
-
-
-def box(x: int, y: int, width: int, height: int, fill: str, name: str = "") -> str:
-    return (f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="4" fill="{fill}"'
-            f' stroke="{GREY}"' + f' id="{name}"' * bool(name) + "/>")
-
-
-def wire(colour: str, *points: Point) -> str:
-    """A white edge shows that it passes over the wires that were drawn before it."""
-    line = '<polyline fill="none" points="' + " ".join(f"{x},{y}" for x, y in points) + '"'
-    return (f'{line} stroke="white" stroke-width="8"/>'
-            f'{line} class="wire" stroke="{colour}" stroke-width="3"/>')
-
-
-def joint(colour: str, point: Point) -> str:
-    return f'<circle class="joint" cx="{point[0]}" cy="{point[1]}" r="5" fill="{colour}"/>'
-
-
-def pad(name: str, pin: int, point: Point, colour: str | None) -> str:
-    x, y = point
-    return (f'<circle id="{name}-{pin}" cx="{x}" cy="{y}" r="10" fill="{colour or "white"}"'
-            f' stroke="{colour or GREY}"/>'
-            + text(x, y + 4, str(pin), 'text-anchor="middle" font-size="11" '
-                   + ('fill="white" font-weight="bold"' if colour else f'fill="{GREY}"')))
-
-
-def level(x: int, point: Point) -> Point:
-    return x, point[1]
 
 
 def power() -> list[str]:
@@ -96,25 +64,20 @@ def main() -> None:
     on_header = {FIVE_VOLT_PIN: RED, GROUND_PIN: BLACK, **{s[0]: s[4] for s in SIGNALS}}
     on_display = {1: BLACK, 2: RED, 3: GREY, 5: BLACK, 15: RED, 16: BLACK,
                   **{s[2]: s[4] for s in SIGNALS}}
-    title = 'font-size="17" font-weight="bold"'
-    print("<!-- SPDX-License-Identifier: GPL-2.0-only -->",
-          "<!-- Made by scripts/draw-wiring.py -->",
-          '<svg xmlns="http://www.w3.org/2000/svg" width="890" height="700" viewBox="0 0 890 700"'
-          ' font-family="sans-serif" font-size="13">',
-          '<rect width="890" height="700" fill="white"/>',
-          box(15, 62, 185, 588, "#eef6ee"), box(700, 120, 175, 502, "#eef2f8"),
-          text(15, 30, "Raspberry Pi", title), text(15, 50, "from above, header on the right"),
-          text(25, 95, "↑ SD card end"),
-          text(700, 88, "Display", title), text(700, 108, "numbers as on its board"),
-          *power(), *(signal(*row) for row in SIGNALS),
-          *(pad("pi", pin, header(pin), on_header.get(pin)) for pin in range(1, 41)),
-          *(pad("lcd", pin, display(pin), on_display.get(pin))
-            + text(740, display(pin)[1] + 5, name if pin in on_display else f"{name}: no wire",
-                   "" if pin in on_display else f'fill="{GREY}"')
-            for pin, name in enumerate(NAMES, 1)),
-          text(15, 680, "Wires are joined only at a dot. "
-               "R/W must go to ground, or the display puts 5 V on the Pi's pins."),
-          "</svg>", sep="\n")
+    print_picture(
+        "draw-wiring.py", 890, 700,
+        box(15, 62, 185, 588, "#eef6ee"), box(700, 120, 175, 502, "#eef2f8"),
+        text(15, 30, "Raspberry Pi", TITLE), text(15, 50, "from above, header on the right"),
+        text(25, 95, "↑ SD card end"),
+        text(700, 88, "Display", TITLE), text(700, 108, "numbers as on its board"),
+        *power(), *(signal(*row) for row in SIGNALS),
+        *(pad("pi", pin, header(pin), on_header.get(pin)) for pin in range(1, 41)),
+        *(pad("lcd", pin, display(pin), on_display.get(pin))
+          + text(740, display(pin)[1] + 5, name if pin in on_display else f"{name}: no wire",
+                 "" if pin in on_display else f'fill="{GREY}"')
+          for pin, name in enumerate(NAMES, 1)),
+        text(15, 680, "Wires are joined only at a dot. "
+             "R/W must go to ground, or the display puts 5 V on the Pi's pins."))
 
 
 if __name__ == "__main__":

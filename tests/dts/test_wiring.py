@@ -8,6 +8,7 @@ from dts import firmware, tree
 from support.host import TOP, run
 
 PICTURE = TOP / "Documentation/pictures/wiring-pi.svg"
+I2C_PICTURE = TOP / "Documentation/pictures/wiring-i2c.svg"
 
 # The Raspberry Pi's header from pin 1 on: a GPIO's number, or a supply
 HEADER = dict(enumerate("""3V3 5V  2 5V  3 GND  4 14  GND 15  17 18  27 GND  22 23  3V3 24  10 GND
@@ -22,9 +23,9 @@ def default_gpios():
     return dict(zip([4, 6, 11, 12, 13, 14], map(str, lines), strict=True))
 
 
-def nets():
+def nets(picture=PICTURE):
     """Follows the drawing as a reader does: wires join at their ends, and at dots."""
-    shapes = [shape.attrib for shape in ElementTree.parse(PICTURE).iter()]
+    shapes = [shape.attrib for shape in ElementTree.parse(picture).iter()]
     dots = [(int(s["cx"]), int(s["cy"])) for s in shapes if s.get("class") == "joint"]
 
     def between(point, one, other):
@@ -65,6 +66,14 @@ def test_the_drawing_s_wires():
         *({gpio, f"lcd-{pin}"} for pin, gpio in default_gpios().items())]))
 
 
+def test_no_5_v_reaches_the_pi_in_the_i2c_drawing():
+    assert run("scripts/draw-i2c-wiring.py") == I2C_PICTURE.read_text()
+    assert sorted(map(sorted, nets(I2C_PICTURE))) == sorted(map(sorted, [
+        {"GND", "low-GND", "high-GND", "backpack-GND"}, {"3V3", "low-LV"},
+        {"5V", "high-HV", "backpack-VCC"}, {"2", "low-LV1"}, {"3", "low-LV2"},
+        {"high-HV1", "backpack-SDA"}, {"high-HV2", "backpack-SCL"}]))
+
+
 def test_the_table_beside_it():
     page = (TOP / "Documentation/wiring.md").read_text()
     assert {int(pin): gpio for pin, gpio in re.findall(r"^\| (\d+) .*\| GPIO (\d+),", page, re.M)} \
@@ -72,7 +81,8 @@ def test_the_table_beside_it():
 
 
 def test_every_gpio_is_given_its_own_pin():
-    text = "".join(file.read_text() for file in [PICTURE, *TOP.glob("Documentation/*.md")])
+    text = "".join(file.read_text() for file in [PICTURE, I2C_PICTURE,
+                                                 *TOP.glob("Documentation/*.md")])
     pairs = re.findall(r"GPIO (\d+),? +\(?pin (\d+)", text) + \
         [pair[::-1] for pair in re.findall(r"pin (\d+), GPIO (\d+)", text)]
     assert len(pairs) > 20

@@ -121,7 +121,7 @@ def test_a_type_that_the_chip_is_not_is_refused(plug, wiring, kind):
     lcd = plug(wiring)
     assert "leave out --type" in batch(
         lcd, f"setup --address {wiring.address:#x} --type {kind}-backpack --yes", status=3)
-    assert lcd.state().pulses <= 1
+    assert not any(lcd.state().text)
 
 
 @pytest.mark.parametrize("wiring", PCF8574_BOARDS, ids=str)
