@@ -35,7 +35,7 @@ def from_header(pin: int, x: int, to: Point, label: str) -> str:
 
 
 def wires() -> list[str]:
-    five, ground = header(2), header(6)
+    ground = header(6)
     return [
         wire(BLACK, ground, level(GROUND_X, ground), level(GROUND_X, PACK["GND"]), PACK["GND"]),
         wire(BLACK, level(GROUND_X, ground), level(GROUND_X, HIGH["GND"]), HIGH["GND"]),
