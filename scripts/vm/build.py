@@ -70,7 +70,7 @@ class Kernel:
             for copy in list((directory / source.name).rglob("*.[ch]")):
                 if not (source.parent / copy.relative_to(directory)).exists():
                     copy.unlink(missing_ok=True)
-        self.kbuild(directory, "W=1", "KCFLAGS=-Werror", *options)
+        self.kbuild(directory, "W=1", "KCFLAGS=-Werror -g0", *options)
         return directory / f"{name}.ko"
 
     @functools.cache

@@ -47,7 +47,7 @@ def test_modules_install(tmp_path):
     source, root, kernel = tmp_path / "source", tmp_path / "root", Kernel()
     source.mkdir()
     host.run("cp", "-a", "Makefile", "Kbuild", "drivers", source)
-    recipe = [f"KDIR={kernel.home}/build", *CROSS]
+    recipe = [f"KDIR={kernel.home}/build", "KCFLAGS=-g0", *CROSS]
     make(f"-j{os.cpu_count()}", "modules", *recipe, cwd=source)
     make("modules_install", f"INSTALL_MOD_PATH={root}", *recipe, cwd=source)
 

@@ -43,7 +43,7 @@ class Root:
         done = subprocess.run(
             ["unshare", "--mount", "sh", "-ec", ENTER, self.path, CLONE, command], text=True,
             env={"PATH": "/usr/local/bin:/usr/sbin:/usr/bin", "DEBIAN_FRONTEND": "noninteractive",
-                 "HOME": "/root",
+                 "HOME": "/root", "KCFLAGS": "-g0",
                  **{key: value for key, value in os.environ.items() if key.endswith("_proxy")}},
             stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             timeout=1800)
