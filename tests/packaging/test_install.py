@@ -67,8 +67,7 @@ def check_a_failed_build_fails_nothing_else(root):
         mkdir -p lib/modules/$release/kernel $headers/include $headers/scripts/mod
         ln -s /$headers lib/modules/$release/build
         touch $headers/scripts/mod/modpost $headers/.config
-        printf '%%:\\n\\t@echo tried >>/tmp/tries; echo no such function; false\\nMakefile: ;\\n' \
-            >$headers/Makefile
+        echo '$(shell echo tried >>/tmp/tries)$(error no such function)' >$headers/Makefile
         printf '%s\\n' 'Package: new-kernel' 'Version: 1' 'Architecture: all' \
             'Maintainer: none' 'Description: a kernel' >DEBIAN/control
         printf '#!/bin/sh\\nrun-parts --exit-on-error --arg=%s /etc/kernel/postinst.d\\n' $release \

@@ -34,12 +34,12 @@ LITE = {
 def install(directory):
     """Returns an archive of what that leaves. The copy of the source has lost its modes."""
     with scratch_root(directory / "scratch") as root:
-        root.add_kernel()
-        root.offer_headers()
         (root.path / "usr/local/bin/sudo").write_text(SUDO)
         root.sh("""chmod +x /usr/local/bin/sudo; apt-get -qq update
-            apt-get -qq install --no-install-recommends libc6-dev-arm64-cross
-            apt-get -qq purge git make; rm -r .git; find . -type f -exec chmod -x {} +""")
+            apt-get -qq install --no-install-recommends dpkg-dev kmod libc6-dev-arm64-cross""")
+        root.add_kernel()
+        root.offer_headers()
+        root.sh("apt-get -qq purge git make; rm -r .git; find . -type f -exec chmod -x {} +")
         assert f"run: {SET_UP}\n" in root.sh(f"export CROSS_COMPILE=aarch64-linux-gnu-; {INSTALL}")
         root.sh(f"""tar cf /installed.tar --no-recursion -T /usr/local/lib/vtlcd/manifest \
             /lib/modules/{root.release}/updates/dkms/vtlcd.ko /boot/firmware/overlays/vtlcd*""")
