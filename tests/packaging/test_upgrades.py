@@ -57,6 +57,10 @@ def test_missing_headers_are_told_once_and_built_for_when_they_come(tmp_path):
 def test_armbians_headers_are_left_alone_until_they_are_ready(tmp_path):
     mock, kernel = Mock(tmp_path, SYSTEMS["armbian"]), SYSTEMS["armbian"].running
     add(mock, "build/Makefile", kernel=kernel)
+    (tmp_path / "dpkg/info/headers.list").write_text(f"/lib/modules/{kernel}/build\n")
+    with (tmp_path / "dpkg/status").open("a") as status:
+        status.write("Package: headers\nStatus: install ok unpacked\nVersion: 1\n"
+                     "Architecture: all\nMaintainer: -\nDescription: -\n")
     assert mock.run("refresh", kernel) == "" and mock.list("tried") == []
     add(mock, "build/scripts/mod/modpost", kernel=kernel)
     mock.run("refresh")
