@@ -6,9 +6,10 @@ endif
 obj-m := vtlcd.o
 ccflags-y := -I$(src)/drivers/vtlcd -include $(src)/drivers/vtlcd/compat.h -std=gnu11
 
-parts-y := main.o batch.o config.o device.o file.o light.o panic.o power.o pwm.o sysfs.o \
+parts-y := main.o config.o device.o file.o light.o panic.o power.o pwm.o sysfs.o \
 	   terminal.o update.o watch.o
 parts-y += $(addprefix attach/,serial-module.o transport.o)
+parts-y += $(addprefix core/,alarm.o linger.o schedule.o)
 parts-y += $(addprefix term/,charlcd.o codes.o decoder.o parser.o query.o screen.o term.o view.o \
 			     vt100.o)
 parts-y += $(addprefix glyph/,alike.o font.o render.o rom.o slots.o standin.o)

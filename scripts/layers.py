@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # From the top down, as the data flows
-LAYERS = ["main.c", "attach", ".", "term", "glyph", "panel", "bus", "unicode"]
+LAYERS = ["main.c", "attach", ".", "core", "term", "glyph", "panel", "bus", "unicode"]
 
 
 def layer(file: Path, root: Path) -> str:

@@ -5,101 +5,59 @@
  * A write changes the screen and queues a draw, which takes a snapshot of the
  * screen under the lock and sends it without. So no writer waits for the bus.
  */
-#include <linux/jiffies.h>
+#include <linux/ktime.h>
 
 #include "panic.h"
 #include "terminal.h"
 
-#define HOLD_JIFFIES	HZ
-
-#define to_terminal(item, member) container_of(to_delayed_work(item), struct vtlcd_terminal, member)
-
-/* Returns whether cells linger. */
-static bool snapshot(struct vtlcd_terminal *terminal, struct vtlcd_frame *frame,
-		     enum vtlcd_draw why)
+static void set_alarm(struct vtlcd_terminal *terminal)
 {
-	bool lingering;
+	lockdep_assert_held(&terminal->lock);
+	vtlcd_alarm_set(&terminal->alarm, vtlcd_schedule_wake_time(&terminal->schedule));
+}
 
-	mutex_lock(&terminal->lock);
-	lingering = vtlcd_batch_frame(&terminal->batch, &terminal->term, frame, why);
+/* Tells the panel what it must know of a frame that has just been made. */
+static void prepare_panel(struct vtlcd_terminal *terminal)
+{
 	vtlcd_update_set_geometry(terminal->update, &terminal->geo);
 	if (terminal->reinit)
 		vtlcd_update_reinit(terminal->update);
 	terminal->reinit = false;
-	mutex_unlock(&terminal->lock);
-	return lingering;
 }
 
-static enum hrtimer_restart linger_over(struct hrtimer *timer)
+static void draw_work(struct work_struct *work)
 {
-	struct vtlcd_terminal *terminal = container_of(timer, struct vtlcd_terminal, linger);
-
-	vtlcd_update_queue(terminal->update, &terminal->tick, 0);
-	return HRTIMER_NORESTART;
-}
-
-static void restart_tick(struct vtlcd_terminal *terminal, bool soon)
-{
-	hrtimer_cancel(&terminal->linger);
-	vtlcd_update_queue(terminal->update, &terminal->tick, VTLCD_TICK_JIFFIES);
-	if (soon)
-		hrtimer_start(&terminal->linger, ms_to_ktime(VTLCD_LINGER_MS), HRTIMER_MODE_REL);
-}
-
-static int draw(struct vtlcd_terminal *terminal, enum vtlcd_draw why)
-{
-	struct vtlcd_update *update = terminal->update;
+	struct vtlcd_terminal *terminal = container_of(work, struct vtlcd_terminal, alarm.work);
 	struct vtlcd_frame frame;
-	bool lingering;
-	int err;
 
-	if (!vtlcd_update_begin(update))
-		return -EIO;
-
-	/*
-	 * Lingering cells wait while the others are sent. But in a flood the bus
-	 * and the processor get a whole tick's rest after each frame.
-	 */
-	lingering = snapshot(terminal, &frame, why);
-	if (why != VTLCD_DRAW_TICK)
-		restart_tick(terminal, lingering);
-	err = vtlcd_update_draw(update, &frame);
-	if (why == VTLCD_DRAW_TICK)
-		restart_tick(terminal, false);
-	return err;
-}
-
-static void prompt_work(struct work_struct *work)
-{
-	draw(to_terminal(work, prompt), VTLCD_DRAW_PROMPT);
-}
-
-static void tick_work(struct work_struct *work)
-{
-	struct vtlcd_terminal *terminal = to_terminal(work, tick);
-	bool needed;
+	/* The next start sets the alarm again. */
+	if (!vtlcd_update_begin(terminal->update)) {
+		WRITE_ONCE(terminal->result, -EIO);
+		return;
+	}
 
 	mutex_lock(&terminal->lock);
-	needed = vtlcd_batch_tick(&terminal->batch);
+	if (vtlcd_schedule_woken(&terminal->schedule, ktime_get_ns(), &frame)) {
+		prepare_panel(terminal);
+		mutex_unlock(&terminal->lock);
+
+		WRITE_ONCE(terminal->result, vtlcd_update_draw(terminal->update, &frame));
+
+		mutex_lock(&terminal->lock);
+		vtlcd_schedule_frame_sent(&terminal->schedule, ktime_get_ns());
+	}
+	set_alarm(terminal);
 	mutex_unlock(&terminal->lock);
-
-	if (needed)
-		draw(terminal, VTLCD_DRAW_TICK);
-}
-
-static void sync_work(struct work_struct *work)
-{
-	struct vtlcd_terminal *terminal = to_terminal(work, sync);
-
-	WRITE_ONCE(terminal->result, draw(terminal, VTLCD_DRAW_ALL));
 }
 
 static void handle_events(struct vtlcd_terminal *terminal, unsigned int events)
 {
 	if (events & VTLCD_EVENT_REINIT)
 		terminal->reinit = true;
-	if (events & VTLCD_EVENT_HOLD)
-		vtlcd_update_queue(terminal->update, &terminal->release, HOLD_JIFFIES);
+	if (events & VTLCD_EVENT_HOLD) {
+		vtlcd_schedule_hold_begun(&terminal->schedule, ktime_get_ns());
+		set_alarm(terminal);
+	}
 	vtlcd_light_handle(terminal->light, events);
 }
 
@@ -111,8 +69,8 @@ static void changed(struct vtlcd_terminal *terminal)
 
 	if (events)
 		handle_events(terminal, events);
-	if (vtlcd_batch_write(&terminal->batch, &terminal->term))
-		vtlcd_update_queue_once(terminal->update, &terminal->prompt, 0);
+	if (vtlcd_schedule_written(&terminal->schedule))
+		set_alarm(terminal);
 }
 
 /* Takes the lock, unless the display is gone. */
@@ -124,18 +82,6 @@ static bool enter(struct vtlcd_terminal *terminal)
 
 	mutex_unlock(&terminal->lock);
 	return false;
-}
-
-static void release_work(struct work_struct *work)
-{
-	struct vtlcd_terminal *terminal = to_terminal(work, release);
-
-	if (!enter(terminal))
-		return;
-
-	vtlcd_term_release(&terminal->term);
-	changed(terminal);
-	mutex_unlock(&terminal->lock);
 }
 
 /* Shown until the first open for writing, to prove the wiring and the size. */
@@ -206,11 +152,11 @@ int vtlcd_terminal_sync(struct vtlcd_terminal *terminal)
 	if (!enter(terminal))
 		return -ENODEV;
 
-	vtlcd_term_release(&terminal->term);
-	vtlcd_update_queue_once(terminal->update, &terminal->sync, 0);
+	vtlcd_schedule_sync_wanted(&terminal->schedule);
+	set_alarm(terminal);
 	mutex_unlock(&terminal->lock);
 
-	flush_work(&terminal->sync.work);
+	vtlcd_alarm_flush(&terminal->alarm);
 	vtlcd_light_flush(terminal->light);
 	return READ_ONCE(terminal->result);
 }
@@ -279,7 +225,7 @@ int vtlcd_terminal_resize(struct vtlcd_terminal *terminal, unsigned int cols, un
 	err = vtlcd_geometry_resize(&terminal->geo, cols, rows, split);
 	if (!err) {
 		vtlcd_term_resize(&terminal->term, cols, rows);
-		vtlcd_batch_forget(&terminal->batch);
+		vtlcd_schedule_resized(&terminal->schedule);
 		if (terminal->greeting)
 			greet(terminal);
 		changed(terminal);
@@ -291,7 +237,10 @@ int vtlcd_terminal_resize(struct vtlcd_terminal *terminal, unsigned int cols, un
 /* Draws the screen in the background, on a display that has just got its power. */
 void vtlcd_terminal_start(struct vtlcd_terminal *terminal)
 {
-	vtlcd_update_queue_once(terminal->update, &terminal->sync, 0);
+	mutex_lock(&terminal->lock);
+	vtlcd_schedule_sync_wanted(&terminal->schedule);
+	set_alarm(terminal);
+	mutex_unlock(&terminal->lock);
 }
 
 /* Draws the last frame, for whoever has stopped the workqueue. */
@@ -300,9 +249,11 @@ void vtlcd_terminal_part(struct vtlcd_terminal *terminal, enum vtlcd_parting par
 	struct vtlcd_frame frame;
 
 	mutex_lock(&terminal->lock);
-	vtlcd_term_release(&terminal->term);
+	vtlcd_term_end_hold(&terminal->term);
+	vtlcd_term_render(&terminal->term, &frame);
+	vtlcd_term_commit_slots(&terminal->term);
+	prepare_panel(terminal);
 	mutex_unlock(&terminal->lock);
-	snapshot(terminal, &frame, VTLCD_DRAW_ALL);
 
 	if (parting == VTLCD_PART_BLANK) {
 		memset(frame.cells, ' ', sizeof(frame.cells));
@@ -330,16 +281,10 @@ void vtlcd_terminal_shut(struct vtlcd_terminal *terminal)
 	mutex_unlock(&terminal->lock);
 }
 
-static void cancel_draws(void *data)
+/* The workqueue has been stopped and the writers refused, so nobody sets it again. */
+static void cancel_alarm(void *alarm)
 {
-	struct vtlcd_terminal *terminal = data;
-
-	/* Each may queue those that follow it here. */
-	cancel_delayed_work_sync(&terminal->release);
-	cancel_delayed_work_sync(&terminal->sync);
-	cancel_delayed_work_sync(&terminal->prompt);
-	hrtimer_cancel(&terminal->linger);
-	cancel_delayed_work_sync(&terminal->tick);
+	vtlcd_alarm_cancel(alarm);
 }
 
 int vtlcd_terminal_init(struct vtlcd_terminal *terminal, struct device *dev,
@@ -350,17 +295,13 @@ int vtlcd_terminal_init(struct vtlcd_terminal *terminal, struct device *dev,
 	terminal->light = light;
 	vtlcd_log_init(&terminal->log, dev);
 	mutex_init(&terminal->lock);
-	INIT_DELAYED_WORK(&terminal->prompt, prompt_work);
-	INIT_DELAYED_WORK(&terminal->tick, tick_work);
-	hrtimer_setup(&terminal->linger, linger_over, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-	INIT_DELAYED_WORK(&terminal->sync, sync_work);
-	INIT_DELAYED_WORK(&terminal->release, release_work);
+	vtlcd_alarm_init(&terminal->alarm, update->queue, draw_work);
 
 	vtlcd_term_init(&terminal->term, &config->term);
 	/* A second pass takes long where addresses are dear, and an OLED would show the first. */
-	vtlcd_batch_init(&terminal->batch,
-			 config->panel.bus->seek_cost || config->panel.chip->oled);
+	vtlcd_schedule_init(&terminal->schedule, &terminal->term,
+			    config->panel.bus->seek_cost || config->panel.chip->oled);
 	terminal->geo = config->panel.geo;
 	greet(terminal);
-	return devm_add_action_or_reset(dev, cancel_draws, terminal);
+	return devm_add_action_or_reset(dev, cancel_alarm, &terminal->alarm);
 }

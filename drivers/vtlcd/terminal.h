@@ -3,11 +3,11 @@
 #ifndef VTLCD_TERMINAL_H
 #define VTLCD_TERMINAL_H
 
-#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 
-#include "batch.h"
 #include "config.h"
+#include "core/alarm.h"
+#include "core/schedule.h"
 #include "light.h"
 
 /**
@@ -21,13 +21,9 @@
  * @geo: the glass that @term is for
  * @greeting: the screen holds our greeting, not a user's text
  * @gone: the device is unbound, and nothing may be queued any more
- * @batch: what waits for the next draw
+ * @schedule: when to draw
  * @reinit: a user asked for initialisation
- * @prompt: draws the screen after a write
- * @tick: draws what has waited; it follows every draw
- * @linger: brings @tick forward for lingering cells, as a jiffy can be 10 ms
- * @sync: draws the screen for somebody who waits
- * @release: ends a synchronised update that has lasted too long
+ * @alarm: wakes @schedule, and draws; set under @lock
  * @result: of the latest draw
  */
 struct vtlcd_terminal {
@@ -40,14 +36,10 @@ struct vtlcd_terminal {
 	struct vtlcd_geometry geo;
 	bool greeting;
 	bool gone;
-	struct vtlcd_batch batch;
+	struct vtlcd_schedule schedule;
 	bool reinit;
 
-	struct delayed_work prompt;
-	struct delayed_work tick;
-	struct hrtimer linger;
-	struct delayed_work sync;
-	struct delayed_work release;
+	struct vtlcd_alarm alarm;
 	int result;
 };
 

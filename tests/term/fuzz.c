@@ -179,6 +179,7 @@ static void render(struct rig *rig)
 
 	memcpy(before, term->slots.map.glyph, sizeof(before));
 	vtlcd_term_render(term, &rig->frame);
+	vtlcd_term_commit_slots(term);
 	assert(rig->frame.row < screen->rows && rig->frame.col < screen->cols);
 	for (i = 0; i < screen->cols * screen->rows; i++) {
 		check_cell(rig, before, screen->cells[i], rig->frame.cells[i], &needs);
@@ -235,7 +236,7 @@ static void operate(struct rig *rig, u8 operation)
 		vtlcd_term_set_rom(term, argument % VTLCD_ROMS);
 		break;
 	case 4:
-		vtlcd_term_release(term);
+		vtlcd_term_end_hold(term);
 		break;
 	case 5:
 		vtlcd_term_reset(term);
@@ -253,7 +254,6 @@ static void operate(struct rig *rig, u8 operation)
 		break;
 	case 10:
 		vtlcd_term_render(term, &rig->frame);
-		vtlcd_term_take_back(term);
 		break;
 	default:
 		render(rig);

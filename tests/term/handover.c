@@ -63,6 +63,7 @@ static void write_and_draw(const char *text)
 
 	vtlcd_term_write(&term, &stream, (const u8 *)text, strlen(text));
 	vtlcd_term_render(&term, &frame);
+	vtlcd_term_commit_slots(&term);
 
 	/* Only a letter whose slot the user takes has to move to another. */
 	may_blank = old.glyphs_defined != term.out.screen.glyphs_defined;

@@ -104,6 +104,7 @@ static void call_render(void)
 
 	memset(&frame, 0xaa, sizeof(frame));
 	vtlcd_term_render(&term, &frame);
+	vtlcd_term_commit_slots(&term);
 	print_hex(frame.cells, term.config.cols * term.config.rows);
 	putchar(' ');
 	print_hex(frame.glyphs, sizeof(frame.glyphs));
@@ -144,14 +145,14 @@ static void call(const char *name)
 		printf("%u", vtlcd_term_take_events(&term));
 	else if (!strcmp(name, "blank"))
 		printf("%d", is_blank());
-	else if (!strcmp(name, "take_back"))
-		vtlcd_term_take_back(&term);
+	else if (!strcmp(name, "render_unseen"))
+		vtlcd_term_render(&term, &(struct vtlcd_frame){ });
 	else if (!strcmp(name, "dialect"))
 		vtlcd_term_set_dialect(&term, number());
 	else if (!strcmp(name, "rom"))
 		vtlcd_term_set_rom(&term, number());
 	else if (!strcmp(name, "release"))
-		vtlcd_term_release(&term);
+		vtlcd_term_end_hold(&term);
 	else if (!strcmp(name, "reset"))
 		vtlcd_term_reset(&term);
 	else

@@ -124,12 +124,12 @@ def test_who_gets_the_last_slot(text, shown):
     assert Terminal(len(text), 1).show(taken + text).cells == shown.encode()
 
 
-def test_a_frame_that_is_taken_back_leaves_no_trace():
+def test_a_frame_that_is_not_committed_leaves_no_trace():
     term = Terminal(9, 1)
     term.show(" " + EIGHT)
     before = term.show("\rç")
-    term.show("\fç")
-    term.call("take_back")
+    term.write("\fç")
+    term.call("render_unseen")
     assert term.show(EIGHT + "\rç") == before
 
 

@@ -67,7 +67,7 @@ static unsigned int pick_winners(struct vtlcd_slots *slots, u16 *winners, unsign
 /* A slot that the display still shows is the last choice: its cells must be rewritten first. */
 static int reload_cost(const struct vtlcd_slots *slots, unsigned int slot)
 {
-	if ((slots->before.shown | slots->before.reserved) & BIT(slot))
+	if ((slots->committed.shown | slots->committed.reserved) & BIT(slot))
 		return 2;
 	return slots->map.glyph[slot] != VTLCD_NO_GLYPH;
 }
@@ -98,7 +98,7 @@ void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved)
 	u16 winners[VTLCD_GLYPHS];
 	int slot;
 
-	slots->before = *map;
+	*map = slots->committed;
 	for (slot = 0; slot < VTLCD_GLYPHS; slot++) {
 		if (reserved & BIT(slot))
 			map->glyph[slot] = VTLCD_NO_GLYPH;
@@ -119,9 +119,4 @@ void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved)
 		slot = slot_of(map, claim->glyph);
 		claim->code = slot >= 0 ? slot : load(slots, claim->glyph);
 	}
-}
-
-void vtlcd_slots_take_back(struct vtlcd_slots *slots)
-{
-	slots->map = slots->before;
 }

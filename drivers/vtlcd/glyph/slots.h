@@ -39,19 +39,23 @@ struct vtlcd_slot_map {
 
 /**
  * struct vtlcd_slots - the sharing of the slots; all zero at first
+ * @committed: as of the latest frame that counts, from which each sharing starts
  * @map: as of the latest frame
- * @before: as of the frame before that
  * @claims: the latest frame's, in the order of the text; too big for a panic's stack
  * @count: how many those are
  */
 struct vtlcd_slots {
+	struct vtlcd_slot_map committed;
 	struct vtlcd_slot_map map;
-	struct vtlcd_slot_map before;
 	struct vtlcd_claim claims[VTLCD_MAX_CELLS];
 	unsigned int count;
 };
 
 void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved);
-void vtlcd_slots_take_back(struct vtlcd_slots *slots);
+
+static inline void vtlcd_slots_commit(struct vtlcd_slots *slots)
+{
+	slots->committed = slots->map;
+}
 
 #endif /* VTLCD_GLYPH_SLOTS_H */

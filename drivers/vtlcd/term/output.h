@@ -13,7 +13,7 @@
 #define VTLCD_EVENT_LIGHT_ON	BIT(2)	/* never together with the next */
 #define VTLCD_EVENT_LIGHT_OFF	BIT(3)
 #define VTLCD_EVENT_REINIT	BIT(4)	/* CSI L I */
-#define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_release() */
+#define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_end_hold() */
 
 /**
  * struct vtlcd_output - the result of all writes so far

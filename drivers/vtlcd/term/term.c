@@ -175,7 +175,7 @@ unsigned int vtlcd_term_take_events(struct vtlcd_term *term)
  * Ends a synchronised update. The terminal has no clock, so the caller does this
  * a while after VTLCD_EVENT_HOLD, in case the writer never ends the update.
  */
-void vtlcd_term_release(struct vtlcd_term *term)
+void vtlcd_term_end_hold(struct vtlcd_term *term)
 {
 	term->out.holding = false;
 }

@@ -65,11 +65,16 @@ int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
 		     const u8 *buf, size_t len);
 bool vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream);
 unsigned int vtlcd_term_take_events(struct vtlcd_term *term);
-void vtlcd_term_release(struct vtlcd_term *term);
+void vtlcd_term_end_hold(struct vtlcd_term *term);
 
 bool vtlcd_term_cell_is_blank(const struct vtlcd_term *term, unsigned int cell);
 void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame);
-void vtlcd_term_take_back(struct vtlcd_term *term);
+void vtlcd_term_commit_slots(struct vtlcd_term *term);
 size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf);
+
+static inline bool vtlcd_term_is_held(const struct vtlcd_term *term)
+{
+	return term->out.holding;
+}
 
 #endif /* VTLCD_TERM_TERM_H */

@@ -34,12 +34,12 @@ void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame)
 }
 
 /*
- * Says that the latest frame will not be drawn. Glyphs that the display shows
- * are favoured for the slots, and must not lose that to a frame that nobody saw.
+ * Lets the glyphs of the latest frame keep their slots against equal claims. A
+ * frame that is only rendered leaves no trace, as nobody may ever see it.
  */
-void vtlcd_term_take_back(struct vtlcd_term *term)
+void vtlcd_term_commit_slots(struct vtlcd_term *term)
 {
-	vtlcd_slots_take_back(&term->slots);
+	vtlcd_slots_commit(&term->slots);
 }
 
 /* Whether the next frame has a space in @cell. */

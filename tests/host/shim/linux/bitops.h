@@ -1,9 +1,36 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SHIM_BITOPS_H
+#define SHIM_BITOPS_H
+
 #include <linux/bits.h>
+#include <linux/types.h>
 
 #define __ffs(word)	__builtin_ctzl(word)
 #define __fls(word)	(63 - __builtin_clzl(word))
 
-#define for_each_set_bit(bit, word, size) \
-	for (unsigned long left_ = *(word) & (BIT(size) - 1); \
-	     left_ && ((bit) = __ffs(left_), 1); left_ &= left_ - 1)
+static inline unsigned int find_next_bit(const unsigned long *map, unsigned int size,
+					 unsigned int bit)
+{
+	for (; bit < size; bit = (bit | 63) + 1)
+		if (map[bit / 64] >> bit % 64)
+			return bit + __ffs(map[bit / 64] >> bit % 64);
+	return size;
+}
+
+#define for_each_set_bit(bit, map, size) \
+	for ((bit) = 0; (bit) = find_next_bit(map, size, bit), (bit) < (size); (bit)++)
+
+static inline void __clear_bit(unsigned int bit, unsigned long *map)
+{
+	map[bit / 64] &= ~BIT(bit % 64);
+}
+
+static inline bool __test_and_set_bit(unsigned int bit, unsigned long *map)
+{
+	bool was_set = map[bit / 64] & BIT(bit % 64);
+
+	map[bit / 64] |= BIT(bit % 64);
+	return was_set;
+}
+
+#endif

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * When to draw. Events and the time go in, and frames and the time to wake come
+ * out. Only a wake gives a frame, so a writer never draws. The rules:
+ *
+ *  1. After a quiet tick, the next PROMPT_WRITES writes are drawn at once. Any
+ *     more wait for the tick, so that a flood costs a frame for each tick rather
+ *     than one for each write.
+ *  2. An erased cell lingers until it has been blank from one frame to a tick.
+ *  3. A frame in which a lingering glyph has lost its slot is withheld, but by no
+ *     two ticks in a row, or a flood could starve the display. With one_pass, so
+ *     is a prompt frame in which anything lingers.
+ *  4. A tick that finds nothing new may have come between an erase and its text.
+ *     So the next refills are caught, or a program that spends its time erased
+ *     would never have its text seen.
+ *  5. Half a screen does not decide who gets the slots once the rest has come.
+ *  6. A sync draws the screen exactly as it is, at once, and renews rule 1.
+ *  7. A synchronised update ends after HOLD_NS, as if by a write.
+ *
+ *  State    The display lacks      Wakes     A write leads to   A wake leads to
+ *  -------  ---------------------  --------  -----------------  -------------------
+ *  IDLE     nothing                never     PROMPT
+ *  PROMPT   a write                at once   PROMPT             frame: RESTING, or
+ *                                                               BEHIND
+ *  EXACT    what a sync waits for  at once   EXACT              frame: RESTING
+ *  RESTING  nothing                the tick  PROMPT or BEHIND   IDLE
+ *  BEHIND   writes or blanks       the tick  PROMPT or BEHIND   frame: RESTING,
+ *                                                               BEHIND or BLOCKED
+ *  BLOCKED  a tick's frame         the tick  BLOCKED, or if it  frame: RESTING, or
+ *                                            is caught BEHIND   BEHIND
+ *
+ * A sync leads from any state to EXACT. The tick is REST_NS after a prompt or an
+ * exact frame was made, or LINGER_NS if cells linger, as they can wait while the
+ * others are sent. After a tick's own frame it is REST_NS from when that has been
+ * sent, so that a flood leaves the bus and the processor to others.
+ */
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+
+#include "schedule.h"
+
+/* Enough for an open, a clear and a row or two in writes of their own. */
+#define PROMPT_WRITES	4
+
+/* The manual promises 7 ms. */
+#define LINGER_NS	(8 * NSEC_PER_MSEC)
+#define REST_NS		(13 * NSEC_PER_MSEC)
+#define HOLD_NS		NSEC_PER_SEC
+
+static void become_idle(struct vtlcd_schedule *schedule)
+{
+	schedule->state = VTLCD_IDLE;
+	schedule->prompt_writes_left = PROMPT_WRITES;
+	schedule->tick = VTLCD_NEVER;
+}
+
+void vtlcd_schedule_init(struct vtlcd_schedule *schedule, struct vtlcd_term *term, bool one_pass)
+{
+	*schedule = (struct vtlcd_schedule) {
+		.term = term,
+		.one_pass = one_pass,
+		.hold_end = VTLCD_NEVER,
+	};
+	vtlcd_linger_forget(&schedule->linger);
+	become_idle(schedule);
+}
+
+static bool draws_at_once(const struct vtlcd_schedule *schedule)
+{
+	return schedule->state == VTLCD_PROMPT || schedule->state == VTLCD_EXACT;
+}
+
+static void catch_text(struct vtlcd_schedule *schedule)
+{
+	bool caught = vtlcd_linger_catch_text(&schedule->linger, schedule->term);
+
+	schedule->catches_left--;
+	if (caught && schedule->state == VTLCD_BLOCKED)
+		schedule->state = VTLCD_BEHIND;
+}
+
+/* Returns whether the time to wake has changed, which in a flood it has not. */
+bool vtlcd_schedule_written(struct vtlcd_schedule *schedule)
+{
+	if (vtlcd_linger_drop_refilled(&schedule->linger, schedule->term) && schedule->catches_left)
+		catch_text(schedule);
+
+	if (!schedule->prompt_writes_left) {
+		if (schedule->state == VTLCD_RESTING)
+			schedule->state = VTLCD_BEHIND;
+		return false;
+	}
+
+	schedule->prompt_writes_left--;
+	if (draws_at_once(schedule))
+		return false;
+
+	schedule->state = VTLCD_PROMPT;
+	return true;
+}
+
+void vtlcd_schedule_hold_begun(struct vtlcd_schedule *schedule, u64 now)
+{
+	schedule->hold_end = now + HOLD_NS;
+}
+
+/* The cells have changed their places, so none can linger. A write must follow. */
+void vtlcd_schedule_resized(struct vtlcd_schedule *schedule)
+{
+	vtlcd_linger_forget(&schedule->linger);
+}
+
+void vtlcd_schedule_sync_wanted(struct vtlcd_schedule *schedule)
+{
+	vtlcd_term_end_hold(schedule->term);
+	schedule->state = VTLCD_EXACT;
+}
+
+static void make_exact_frame(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
+{
+	vtlcd_linger_forget(&schedule->linger);
+	vtlcd_linger_show(&schedule->linger, frame);
+	vtlcd_term_commit_slots(schedule->term);
+
+	schedule->state = VTLCD_RESTING;
+	schedule->prompt_writes_left = PROMPT_WRITES;
+	schedule->tick = now + REST_NS;
+}
+
+static void make_prompt_frame(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
+{
+	enum vtlcd_lingering lingering = vtlcd_linger_fill(&schedule->linger, frame, false);
+
+	if (lingering == VTLCD_SLOT_CLASH || (lingering == VTLCD_SOME_LINGER && schedule->one_pass))
+		*frame = schedule->linger.shown;
+	else
+		vtlcd_linger_show(&schedule->linger, frame);
+
+	if (lingering == VTLCD_NONE_LINGER) {
+		vtlcd_term_commit_slots(schedule->term);
+		schedule->state = VTLCD_RESTING;
+		schedule->tick = now + REST_NS;
+	} else {
+		schedule->state = VTLCD_BEHIND;
+		schedule->tick = now + LINGER_NS;
+	}
+}
+
+static void make_tick_frame(struct vtlcd_schedule *schedule, struct vtlcd_frame *frame)
+{
+	enum vtlcd_lingering lingering = vtlcd_linger_fill(&schedule->linger, frame, true);
+	bool any_new = false;
+
+	if (lingering == VTLCD_SLOT_CLASH && schedule->state != VTLCD_BLOCKED) {
+		*frame = schedule->linger.shown;
+		schedule->state = VTLCD_BLOCKED;
+	} else {
+		any_new = vtlcd_linger_show(&schedule->linger, frame);
+		schedule->state = lingering == VTLCD_NONE_LINGER ? VTLCD_RESTING : VTLCD_BEHIND;
+	}
+
+	if (any_new || lingering == VTLCD_NONE_LINGER)
+		vtlcd_term_commit_slots(schedule->term);
+	else
+		schedule->catches_left = VTLCD_MAX_ROWS;
+
+	/* Until the frame has been sent. */
+	schedule->tick = VTLCD_NEVER;
+}
+
+static void limit_hold(struct vtlcd_schedule *schedule, u64 now)
+{
+	if (vtlcd_term_is_held(schedule->term) && now >= schedule->hold_end) {
+		vtlcd_term_end_hold(schedule->term);
+		vtlcd_schedule_written(schedule);
+	}
+}
+
+/*
+ * Returns whether there is a @frame to draw, after which the caller reports
+ * vtlcd_schedule_frame_sent(). A wake before its time does no harm.
+ */
+bool vtlcd_schedule_woken(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
+{
+	limit_hold(schedule, now);
+	if (!draws_at_once(schedule) && now < schedule->tick)
+		return false;
+
+	if (schedule->state == VTLCD_RESTING) {
+		become_idle(schedule);
+		return false;
+	}
+
+	vtlcd_term_render(schedule->term, frame);
+	schedule->catches_left = 0;
+	if (schedule->state == VTLCD_EXACT)
+		make_exact_frame(schedule, now, frame);
+	else if (schedule->state == VTLCD_PROMPT)
+		make_prompt_frame(schedule, now, frame);
+	else
+		make_tick_frame(schedule, frame);
+	return true;
+}
+
+void vtlcd_schedule_frame_sent(struct vtlcd_schedule *schedule, u64 now)
+{
+	if (schedule->tick == VTLCD_NEVER)
+		schedule->tick = now + REST_NS;
+}
+
+/* The earliest of all that waits for a time. */
+u64 vtlcd_schedule_wake_time(const struct vtlcd_schedule *schedule)
+{
+	if (draws_at_once(schedule))
+		return VTLCD_AT_ONCE;
+	if (vtlcd_term_is_held(schedule->term))
+		return min(schedule->tick, schedule->hold_end);
+	return schedule->tick;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* When to draw; schedule.c has the rules. The caller serialises all calls. */
+#ifndef VTLCD_CORE_SCHEDULE_H
+#define VTLCD_CORE_SCHEDULE_H
+
+#include "linger.h"
+
+/* Times are in nanoseconds, on any clock that never goes back. */
+#define VTLCD_AT_ONCE	0ULL
+#define VTLCD_NEVER	(~0ULL)
+
+enum vtlcd_schedule_state {
+	VTLCD_IDLE,
+	VTLCD_PROMPT,
+	VTLCD_EXACT,
+	VTLCD_RESTING,
+	VTLCD_BEHIND,
+	VTLCD_BLOCKED,
+};
+
+/**
+ * struct vtlcd_schedule - when to draw a terminal, and what
+ * @term: the terminal
+ * @one_pass: to draw a frame in two passes is worse than to wait with all of it
+ * @state: see the table in schedule.c
+ * @prompt_writes_left: how many more writes are drawn at once
+ * @catches_left: how many more refills of lingering cells to take note of
+ * @tick: when the states that wait do so until
+ * @hold_end: when a synchronised update has lasted too long
+ * @linger: the latest frame, and its erased cells
+ */
+struct vtlcd_schedule {
+	struct vtlcd_term *term;
+	bool one_pass;
+
+	enum vtlcd_schedule_state state;
+	unsigned int prompt_writes_left;
+	unsigned int catches_left;
+	u64 tick;
+	u64 hold_end;
+	struct vtlcd_linger linger;
+};
+
+void vtlcd_schedule_init(struct vtlcd_schedule *schedule, struct vtlcd_term *term, bool one_pass);
+
+/* The events. After each, the time to wake may be another. */
+bool vtlcd_schedule_written(struct vtlcd_schedule *schedule);
+void vtlcd_schedule_hold_begun(struct vtlcd_schedule *schedule, u64 now);
+void vtlcd_schedule_resized(struct vtlcd_schedule *schedule);
+void vtlcd_schedule_sync_wanted(struct vtlcd_schedule *schedule);
+bool vtlcd_schedule_woken(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame);
+void vtlcd_schedule_frame_sent(struct vtlcd_schedule *schedule, u64 now);
+
+u64 vtlcd_schedule_wake_time(const struct vtlcd_schedule *schedule);
+
+#endif /* VTLCD_CORE_SCHEDULE_H */
