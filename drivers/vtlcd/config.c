@@ -58,7 +58,7 @@ static int read_geometry(struct device *dev, struct vtlcd_panel_config *panel)
 
 	geo->units = panel->bus->units;
 	geo->fixed_mode = !panel->chip->protocol->set_function;
-	geo->font_tables = panel->chip->oled;
+	geo->font_tables = panel->chip->has_font_tables;
 	geo->cols = panel->chip->cols;
 	geo->rows = panel->chip->rows;
 
@@ -115,37 +115,63 @@ static int read_rom(struct device *dev, const struct vtlcd_chip *chip, enum vtlc
 	return 0;
 }
 
-int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vtlcd_bus *bus,
-		      const struct vtlcd_chip *chip)
+static int read_times(struct device *dev, struct vtlcd_panel_config *panel)
 {
-	u32 backlight = VTLCD_LEVEL_MAX, contrast = chip->contrast ?: DEFAULT_CONTRAST;
-	struct vtlcd_panel_config *panel = &config->panel;
-	struct vtlcd_term_config *term = &config->term;
 	int err;
 
-	*panel = (struct vtlcd_panel_config) {
-		.chip = chip,
-		.bus = bus,
-		.instruction_us = chip->instruction_us ?: DEFAULT_INSTRUCTION_US,
-		.clear_us = chip->clear_us,
-	};
-	*term = (struct vtlcd_term_config) {
-		.dialect = chip->charlcd ? VTLCD_DIALECT_CHARLCD : VTLCD_DIALECT_VT100,
-		.can_send = chip->protocol->can_send,
-	};
-
-	err = read_geometry(dev, panel) ?: read_rom(dev, chip, &term->rom) ?:
-	      read_number(dev, "instruction-time-us", &panel->instruction_us, 1,
-			  MAX_INSTRUCTION_US, "") ?:
-	      read_number(dev, "clear-time-us", &panel->clear_us, 1, MAX_CLEAR_US, "") ?:
-	      read_number(dev, "default-backlight", &backlight, 0, VTLCD_LEVEL_MAX, "") ?:
-	      read_number(dev, "default-contrast", &contrast, 0, VTLCD_LEVEL_MAX, "");
+	panel->instruction_us = panel->chip->instruction_us ?: DEFAULT_INSTRUCTION_US;
+	err = read_number(dev, "instruction-time-us", &panel->instruction_us, 1,
+			  MAX_INSTRUCTION_US, "");
 	if (err)
 		return err;
 
-	term->cols = panel->geo.cols;
-	term->rows = panel->geo.rows;
-	config->levels.backlight = backlight;
-	config->levels.contrast = contrast;
+	panel->clear_us = panel->chip->clear_us;
+	return read_number(dev, "clear-time-us", &panel->clear_us, 1, MAX_CLEAR_US, "");
+}
+
+static int read_levels(struct device *dev, const struct vtlcd_chip *chip,
+		       struct vtlcd_levels *levels)
+{
+	u32 backlight = VTLCD_LEVEL_MAX, contrast = chip->contrast ?: DEFAULT_CONTRAST;
+	int err;
+
+	err = read_number(dev, "default-backlight", &backlight, 0, VTLCD_LEVEL_MAX, "");
+	if (err)
+		return err;
+
+	err = read_number(dev, "default-contrast", &contrast, 0, VTLCD_LEVEL_MAX, "");
+	if (err)
+		return err;
+
+	levels->backlight = backlight;
+	levels->contrast = contrast;
 	return 0;
+}
+
+int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vtlcd_bus *bus,
+		      const struct vtlcd_chip *chip)
+{
+	struct vtlcd_panel_config *panel = &config->panel;
+	int err;
+
+	*panel = (struct vtlcd_panel_config) { .chip = chip, .bus = bus };
+	err = read_geometry(dev, panel);
+	if (err)
+		return err;
+
+	config->term = (struct vtlcd_term_config) {
+		.cols = panel->geo.cols,
+		.rows = panel->geo.rows,
+		.dialect = chip->charlcd ? VTLCD_DIALECT_CHARLCD : VTLCD_DIALECT_VT100,
+		.can_send = chip->protocol->can_send,
+	};
+	err = read_rom(dev, chip, &config->term.rom);
+	if (err)
+		return err;
+
+	err = read_times(dev, panel);
+	if (err)
+		return err;
+
+	return read_levels(dev, chip, &config->levels);
 }

@@ -298,9 +298,9 @@ int vtlcd_terminal_init(struct vtlcd_terminal *terminal, struct device *dev,
 	vtlcd_alarm_init(&terminal->alarm, update->queue, draw_work);
 
 	vtlcd_term_init(&terminal->term, &config->term);
-	/* A second pass takes long where addresses are dear, and an OLED would show the first. */
+	/* A second pass takes long where addresses are dear. */
 	vtlcd_schedule_init(&terminal->schedule, &terminal->term,
-			    config->panel.bus->seek_cost || config->panel.chip->oled);
+			    config->panel.bus->seek_cost || config->panel.chip->shows_every_pass);
 	terminal->geo = config->panel.geo;
 	greet(terminal);
 	return devm_add_action_or_reset(dev, cancel_alarm, &terminal->alarm);

@@ -137,8 +137,8 @@ void vtlcd_update_rest(struct vtlcd_update *update)
 {
 	struct vtlcd_bus *bus = update->panel.bus;
 
-	if (bus->ops->rest)
-		bus->ops->rest(bus);
+	if (bus->ops->drive_low)
+		bus->ops->drive_low(bus);
 }
 
 /* Runs @work after @delay, whenever it was due before. */

@@ -122,10 +122,10 @@ int vtlcd_watch_init(struct vtlcd_watch *watch, struct device *dev, struct vtlcd
 	INIT_DELAYED_WORK(&watch->work, watch_work);
 	vtlcd_update_set_search(update, &watch->work);
 
-	/* A blind check is no use unless it gets the controller in step, and an OLED shows that. */
+	/* A blind check is no use unless it gets the controller in step. */
 	if (config->bus->readable)
 		watch->interval_ms = config->bus->can_poll ? POLL_CHECK_MS : READ_CHECK_MS;
-	else if (!config->chip->oled)
+	else if (!config->chip->resync_flickers)
 		watch->interval_ms = BLIND_CHECK_MS;
 
 	return devm_add_action_or_reset(dev, cancel_watch, &watch->work);

@@ -8,4 +8,4 @@ SOURCES = ("tests/panel/rig.c", "tests/panel/wires.c", "tests/model/*.c",
            "drivers/vtlcd/bus/pace.c")
 
 test_draw = c_tests("tests/panel/draw.c", *SOURCES)
-test_mend = c_tests("tests/panel/mend.c", *SOURCES)
+test_recovery = c_tests("tests/panel/recovery.c", *SOURCES)

@@ -129,16 +129,23 @@ static int vtlcd_backpack_probe(struct i2c_client *client)
 
 	bp->pins = board->pins;
 	chip = board->chip ?: &vtlcd_hd44780u;
-	err = vtlcd_read_pin_map(dev, &bp->pins) ?: read_controller(dev, &chip);
+	err = vtlcd_read_pin_map(dev, &bp->pins);
+	if (err)
+		return err;
+
+	err = read_controller(dev, &chip);
 	if (err)
 		return err;
 	if (readable && !bp->pins.rw)
 		return dev_err_probe(dev, -EINVAL, "readable-bus needs vtlcd,rw-pin\n");
 
 	vtlcd_backpack_init(bp, readable);
-	return vtlcd_expander_init(&bp->expander, client, vtlcd_i2c_hz(client), board->registers,
-				   readable) ?:
-	       vtlcd_probe(dev, &bp->bus, chip);
+	err = vtlcd_expander_init(&bp->expander, client, vtlcd_i2c_hz(client), board->registers,
+				  readable);
+	if (err)
+		return err;
+
+	return vtlcd_probe(dev, &bp->bus, chip);
 }
 
 static struct i2c_driver vtlcd_backpack_driver = {

@@ -34,6 +34,7 @@ static int get_bus(struct device *dev, struct gpio_desc **lines, bool readable)
 {
 	int data = count_lines(dev, "data"), enable = count_lines(dev, "enable");
 	int rs = count_lines(dev, "rs"), rw = count_lines(dev, "rw");
+	int err;
 
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %d lines; it needs 4 or 8\n",
@@ -50,10 +51,19 @@ static int get_bus(struct device *dev, struct gpio_desc **lines, bool readable)
 		return dev_err_probe(dev, -EINVAL, "readable-bus needs rw-gpios\n");
 
 	/* In this order the controller has let go of the data lines before we drive them. */
-	return get_lines(dev, "enable", &lines[VTLCD_LINE_E], enable) ?:
-	       get_lines(dev, "rw", &lines[VTLCD_LINE_RW], rw) ?:
-	       get_lines(dev, "rs", &lines[VTLCD_LINE_RS], rs) ?:
-	       get_lines(dev, "data", &lines[VTLCD_LINE_DB7 + 1 - data], data);
+	err = get_lines(dev, "enable", &lines[VTLCD_LINE_E], enable);
+	if (err)
+		return err;
+
+	err = get_lines(dev, "rw", &lines[VTLCD_LINE_RW], rw);
+	if (err)
+		return err;
+
+	err = get_lines(dev, "rs", &lines[VTLCD_LINE_RS], rs);
+	if (err)
+		return err;
+
+	return get_lines(dev, "data", &lines[VTLCD_LINE_DB7 + 1 - data], data);
 }
 
 /*

@@ -28,6 +28,7 @@ static int vtlcd_native_probe(struct i2c_client *client)
 	const struct vtlcd_chip *chip = vtlcd_i2c_match(client, vtlcd_native_ids);
 	struct device *dev = &client->dev;
 	struct vtlcd_native_bus *native;
+	int err;
 
 	if (!chip)
 		return -ENODEV;
@@ -40,8 +41,11 @@ static int vtlcd_native_probe(struct i2c_client *client)
 	if (!native)
 		return -ENOMEM;
 
-	return vtlcd_native_bus_init(native, client, vtlcd_i2c_hz(client)) ?:
-	       vtlcd_probe(dev, &native->bus, chip);
+	err = vtlcd_native_bus_init(native, client, vtlcd_i2c_hz(client));
+	if (err)
+		return err;
+
+	return vtlcd_probe(dev, &native->bus, chip);
 }
 
 static struct i2c_driver vtlcd_native_driver = {

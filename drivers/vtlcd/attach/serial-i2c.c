@@ -30,7 +30,7 @@ static int vtlcd_serial_i2c_probe(struct i2c_client *client)
 			 chip->max_i2c_hz);
 
 	/* Each byte comes after the module's address. */
-	return vtlcd_serial_probe(dev, chip, vtlcd_stream_to_i2c,
+	return vtlcd_serial_probe(dev, chip, vtlcd_serial_to_i2c,
 				  2 * vtlcd_i2c_byte_ns(hz) / NSEC_PER_USEC);
 }
 

@@ -18,20 +18,20 @@
 int vtlcd_serial_probe(struct device *dev, const struct vtlcd_chip *chip,
 		       vtlcd_transmit_t *transmit, unsigned int byte_us)
 {
-	struct vtlcd_stream_bus *stream;
+	struct vtlcd_serial_bus *serial;
 
 	if (!chip)
 		return -ENODEV;
 
-	stream = devm_kzalloc(dev, sizeof(*stream), GFP_KERNEL);
-	if (!stream)
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
 		return -ENOMEM;
 
-	stream->dev = dev;
-	stream->transmit = transmit;
-	stream->byte_us = byte_us;
-	vtlcd_stream_bus_init(stream);
-	return vtlcd_probe(dev, &stream->bus, chip);
+	serial->dev = dev;
+	serial->transmit = transmit;
+	serial->byte_us = byte_us;
+	vtlcd_serial_bus_init(serial);
+	return vtlcd_probe(dev, &serial->bus, chip);
 }
 
 const struct of_device_id vtlcd_serial_of_match[] = {

@@ -4,7 +4,7 @@
 
 #include <linux/mod_devicetable.h>
 
-#include "bus/stream.h"
+#include "bus/serial.h"
 #include "panel/chip.h"
 
 extern const struct of_device_id vtlcd_serial_of_match[];

@@ -23,7 +23,7 @@ static int vtlcd_serial_spi_probe(struct spi_device *spi)
 				     "the SPI controller cannot do mode 3 at %u Hz\n",
 				     spi->max_speed_hz);
 
-	return vtlcd_serial_probe(&spi->dev, device_get_match_data(&spi->dev), vtlcd_stream_to_spi,
+	return vtlcd_serial_probe(&spi->dev, device_get_match_data(&spi->dev), vtlcd_serial_to_spi,
 				  BITS_PER_BYTE * USEC_PER_SEC / spi->max_speed_hz);
 }
 

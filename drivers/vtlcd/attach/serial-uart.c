@@ -66,7 +66,7 @@ static int vtlcd_serial_uart_probe(struct serdev_device *serdev)
 	if (err)
 		return dev_err_probe(dev, err, "cannot turn the UART's parity off\n");
 
-	return vtlcd_serial_probe(dev, device_get_match_data(dev), vtlcd_stream_to_uart,
+	return vtlcd_serial_probe(dev, device_get_match_data(dev), vtlcd_serial_to_uart,
 				  FRAME_BITS * USEC_PER_SEC / baud);
 }
 

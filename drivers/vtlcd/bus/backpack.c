@@ -135,7 +135,11 @@ static int backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 	struct vtlcd_backpack *bp = to_backpack(bus);
 	int high, low, err;
 
-	err = backpack_flush(bus) ?: select_register(bp, reg, true);
+	err = backpack_flush(bus);
+	if (err)
+		return err;
+
+	err = select_register(bp, reg, true);
 	if (err)
 		return err;
 

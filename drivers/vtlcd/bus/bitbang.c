@@ -100,8 +100,9 @@ static int bitbang_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, uns
 	struct vtlcd_bitbang *bb = to_bitbang(bus);
 	int err;
 
-	err = await_write(bb, unit, false) ?:
-	      vtlcd_pins_write(bb, unit, VTLCD_INSTRUCTION, lines, false);
+	err = await_write(bb, unit, false);
+	if (!err)
+		err = vtlcd_pins_write(bb, unit, VTLCD_INSTRUCTION, lines, false);
 	vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
 	return err;
 }
@@ -114,8 +115,9 @@ static int bitbang_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 	size_t i;
 
 	for (i = 0; i < len && !err; i++) {
-		err = await_write(bb, unit, i > 0) ?:
-		      vtlcd_pins_write(bb, unit, reg, bytes[i], !bus->wide);
+		err = await_write(bb, unit, i > 0);
+		if (!err)
+			err = vtlcd_pins_write(bb, unit, reg, bytes[i], !bus->wide);
 		vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
 	}
 	return err;
@@ -150,9 +152,9 @@ static int bitbang_attach(struct vtlcd_bus *bus)
 	return vtlcd_pins_renew(to_bitbang(bus));
 }
 
-static int bitbang_rest(struct vtlcd_bus *bus)
+static int bitbang_drive_low(struct vtlcd_bus *bus)
 {
-	return vtlcd_pins_rest(to_bitbang(bus));
+	return vtlcd_pins_drive_low(to_bitbang(bus));
 }
 
 static int bitbang_seize(struct vtlcd_bus *bus)
@@ -167,7 +169,7 @@ static const struct vtlcd_bus_ops bitbang_ops = {
 	.pause = vtlcd_pace_pause,
 	.flush = vtlcd_pace_flush,
 	.attach = bitbang_attach,
-	.rest = bitbang_rest,
+	.drive_low = bitbang_drive_low,
 	.seize = bitbang_seize,
 	.pulse = bitbang_pulse,
 	.write = bitbang_write,

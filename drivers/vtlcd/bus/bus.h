@@ -26,7 +26,7 @@ enum vtlcd_register {
  * @pause: leave the display alone for @us from now
  * @flush: send what is queued and wait until the display has executed it
  * @attach: optional; put a port expander in order, whatever state it is in
- * @rest: optional; drive every line low, so that none feeds an unpowered display
+ * @drive_low: optional; drive every line low, so that none feeds an unpowered display
  * @light: optional; switch a backlight that hangs on the bus
  * @seize: optional; in a panic, take the wires from an operation that will never
  *	end. Unless it fails, no operation sleeps or takes a lock from then on.
@@ -39,7 +39,7 @@ struct vtlcd_bus_ops {
 	void (*pause)(struct vtlcd_bus *bus, unsigned int us);
 	int (*flush)(struct vtlcd_bus *bus);
 	int (*attach)(struct vtlcd_bus *bus);
-	int (*rest)(struct vtlcd_bus *bus);
+	int (*drive_low)(struct vtlcd_bus *bus);
 	int (*light)(struct vtlcd_bus *bus, bool on);
 	int (*seize)(struct vtlcd_bus *bus);
 

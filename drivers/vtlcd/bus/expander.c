@@ -105,9 +105,16 @@ int vtlcd_expander_flush(struct vtlcd_expander *ex)
 /* A PCF8574 has no directions: a pin that is written high can be pulled low. */
 int vtlcd_expander_set_inputs(struct vtlcd_expander *ex, u8 inputs)
 {
+	int err;
+
 	if (!ex->registers)
 		return 0;
-	return vtlcd_expander_flush(ex) ?: write_register(ex, MCP23008_IODIR, inputs);
+
+	err = vtlcd_expander_flush(ex);
+	if (err)
+		return err;
+
+	return write_register(ex, MCP23008_IODIR, inputs);
 }
 
 /*
@@ -127,11 +134,22 @@ int vtlcd_expander_reset(struct vtlcd_expander *ex, u8 port)
 	err = ex->identified ? 0 : identify(ex);
 	if (ex->impostor)
 		return -ENODEV;
+	if (err)
+		return err;
 
-	return err ?: write_register(ex, MCP23008_IOCON, IOCON_NO_INCREMENT) ?:
-	       write_register(ex, MCP23008_IPOL, 0) ?:
-	       write_register(ex, MCP23008_OLAT, port) ?:
-	       write_register(ex, MCP23008_IODIR, 0);
+	err = write_register(ex, MCP23008_IOCON, IOCON_NO_INCREMENT);
+	if (err)
+		return err;
+
+	err = write_register(ex, MCP23008_IPOL, 0);
+	if (err)
+		return err;
+
+	err = write_register(ex, MCP23008_OLAT, port);
+	if (err)
+		return err;
+
+	return write_register(ex, MCP23008_IODIR, 0);
 }
 
 /* Returns the levels of the pins once the queue has been sent, or an error. */

@@ -171,7 +171,8 @@ static int lower_enable(struct vtlcd_bitbang *bb, unsigned int unit)
 
 static int write_pulse(struct vtlcd_bitbang *bb, unsigned int unit, u8 levels)
 {
-	int err = raise_enable(bb, unit, bb->data, levels);
+	int raise_err = raise_enable(bb, unit, bb->data, levels);
+	int err;
 
 	/* Only now on lines that sleep, so that their transfers count as waiting. */
 	if (bb->sleeping && !bb->bus.poll) {
@@ -179,7 +180,10 @@ static int write_pulse(struct vtlcd_bitbang *bb, unsigned int unit, u8 levels)
 		bb->rose_ns = vtlcd_pace_now();
 	}
 
-	return lower_enable(bb, unit) ?: err;
+	err = lower_enable(bb, unit);
+	if (err)
+		return err;
+	return raise_err;
 }
 
 static int read_pulse(struct vtlcd_bitbang *bb, unsigned int unit, unsigned long mask)
@@ -217,9 +221,17 @@ int vtlcd_pins_read(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_regi
 int vtlcd_pins_write(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_register reg,
 		     u8 byte, bool two_pulses)
 {
-	int err = prepare_write(bb, reg, byte) ?: write_pulse(bb, unit, byte);
+	int err;
 
-	return err || !two_pulses ? err : write_pulse(bb, unit, byte << 4);
+	err = prepare_write(bb, reg, byte);
+	if (err)
+		return err;
+
+	err = write_pulse(bb, unit, byte);
+	if (err || !two_pulses)
+		return err;
+
+	return write_pulse(bb, unit, byte << 4);
 }
 
 /*
@@ -234,8 +246,11 @@ int vtlcd_pins_renew(struct vtlcd_bitbang *bb)
 	int err;
 
 	for_each_set_bit(line, &lines, VTLCD_LINES) {
-		err = gpiod_direction_input(bb->lines[line]) ?:
-		      gpiod_direction_output(bb->lines[line], bb->levels >> line & 1);
+		err = gpiod_direction_input(bb->lines[line]);
+		if (err)
+			return err;
+
+		err = gpiod_direction_output(bb->lines[line], bb->levels >> line & 1);
 		if (err)
 			return err;
 	}
@@ -243,9 +258,15 @@ int vtlcd_pins_renew(struct vtlcd_bitbang *bb)
 }
 
 /* Makes every line a low output. */
-int vtlcd_pins_rest(struct vtlcd_bitbang *bb)
+int vtlcd_pins_drive_low(struct vtlcd_bitbang *bb)
 {
-	return prepare_write(bb, VTLCD_INSTRUCTION, 0) ?: drive(bb, bb->data, 0);
+	int err;
+
+	err = prepare_write(bb, VTLCD_INSTRUCTION, 0);
+	if (err)
+		return err;
+
+	return drive(bb, bb->data, 0);
 }
 
 /* Makes every line a low output, from anywhere in an access. */
@@ -261,7 +282,7 @@ int vtlcd_pins_seize(struct vtlcd_bitbang *bb)
 	ndelay(E_HIGH_NS);
 	drive(bb, enables, 0);
 	ndelay(E_CYCLE_NS);
-	return vtlcd_pins_rest(bb);
+	return vtlcd_pins_drive_low(bb);
 }
 
 /* No two readings of a clock differ by less than its tick. */

@@ -12,7 +12,7 @@ int vtlcd_pins_read(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_regi
 int vtlcd_pins_write(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_register reg,
 		     u8 byte, bool two_pulses);
 int vtlcd_pins_renew(struct vtlcd_bitbang *bb);
-int vtlcd_pins_rest(struct vtlcd_bitbang *bb);
+int vtlcd_pins_drive_low(struct vtlcd_bitbang *bb);
 int vtlcd_pins_seize(struct vtlcd_bitbang *bb);
 
 #endif /* VTLCD_PINS_H */

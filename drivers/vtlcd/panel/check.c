@@ -13,12 +13,12 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "mend.h"
+#include "recovery.h"
 
 /* Whether a check hides the cursor, rather than let it be seen to wander. */
 static bool hides_cursor(const struct vtlcd_panel *panel)
 {
-	return !panel->chip->protocol->slow_control;
+	return !panel->protocol->slow_control;
 }
 
 /* Sets Display Control as it should be, but for a cursor that the check hides. */
@@ -30,14 +30,14 @@ static int set_control(struct vtlcd_panel *panel, unsigned int unit)
 	if (hides_cursor(panel))
 		have->control &= ~VTLCD_ANY_CURSOR;
 	have->position = VTLCD_ANY;
-	return panel->chip->protocol->set_control(panel, unit, have->control);
+	return panel->protocol->set_control(panel, unit, have->control);
 }
 
 /* Fails unless the display is as readable as it was. */
-static int survey_again(struct vtlcd_panel *panel)
+static int retest_link(struct vtlcd_panel *panel)
 {
 	enum vtlcd_link was = panel->link;
-	int err = vtlcd_panel_survey(panel, false);
+	int err = vtlcd_panel_test_link(panel, false);
 
 	if (panel->link == was)
 		return err;
@@ -49,35 +49,79 @@ static int survey_again(struct vtlcd_panel *panel)
 
 static int check_link(struct vtlcd_panel *panel, bool asked)
 {
-	/* An OLED is quick enough to show that it is being got in step. */
-	bool sync = !panel->chip->oled || asked;
 	unsigned int unit;
 	int err = 0;
 
 	if (panel->link == VTLCD_LINK_READABLE) {
 		for (unit = 0; unit < panel->geo.units && !err; unit++)
-			err = vtlcd_panel_verify(panel, unit);
+			err = vtlcd_panel_verify_address(panel, unit);
 		return err;
 	}
 
-	/* It would pass again, and then fail again. */
-	if (!sync && panel->relapsed)
+	if (!panel->chip->resync_flickers || asked) {
+		err = vtlcd_panel_sync(panel, false);
+		if (err)
+			return err;
+	} else if (panel->reads_failed_in_use) {
+		/* They would pass again, and then fail again. */
 		return 0;
+	}
+	return retest_link(panel);
+}
 
-	return (sync ? vtlcd_panel_sync(panel, false) : 0) ?: survey_again(panel);
+static int refresh_modes(struct vtlcd_panel *panel, unsigned int unit)
+{
+	int err;
+
+	err = vtlcd_panel_restore_modes(panel, unit);
+	if (err)
+		return err;
+
+	err = set_control(panel, unit);
+	if (err)
+		return err;
+
+	err = panel->protocol->home(panel, unit);
+	if (err)
+		return err;
+
+	return vtlcd_panel_send(panel);
 }
 
 static int check_modes(struct vtlcd_panel *panel, bool asked)
 {
 	unsigned int unit;
-	int err = check_link(panel, asked);
+	int err;
 
-	for (unit = 0; unit < panel->geo.units && !err; unit++)
-		err = vtlcd_panel_restore(panel, unit) ?: set_control(panel, unit) ?:
-		      panel->chip->protocol->home(panel, unit) ?: vtlcd_panel_send(panel);
+	err = check_link(panel, asked);
+	if (err)
+		return err;
+
+	for (unit = 0; unit < panel->geo.units; unit++) {
+		err = refresh_modes(panel, unit);
+		if (err)
+			return err;
+	}
 
 	panel->levels_sent = false;
-	return err ?: vtlcd_panel_send(panel);
+	return vtlcd_panel_send(panel);
+}
+
+/* For a display that is still in step. */
+static int recover_without_resync(struct vtlcd_panel *panel)
+{
+	int err;
+
+	err = retest_link(panel);
+	if (err)
+		return err;
+
+	err = vtlcd_panel_redraw(panel, false);
+	if (err)
+		return err;
+
+	panel->recoveries++;
+	return 0;
 }
 
 static int compare_ram(struct vtlcd_panel *panel, unsigned int unit, unsigned int first,
@@ -89,17 +133,14 @@ static int compare_ram(struct vtlcd_panel *panel, unsigned int unit, unsigned in
 	int err;
 
 	panel->have[unit].position = VTLCD_ANY;
-	err = panel->chip->protocol->read_ram(panel, unit, first, bytes, len);
+	err = panel->protocol->read_ram(panel, unit, first, bytes, len);
 
 	for (i = 0; i < len && !err; i++)
 		if (want[i] != VTLCD_ANY && want[i] != bytes[i])
 			err = -EBADMSG;
 
-	/* An OLED that is still in step is spared the flicker of a recovery. */
-	if (err == -EBADMSG && panel->chip->oled) {
-		err = survey_again(panel) ?: vtlcd_panel_redraw(panel, false);
-		panel->recoveries += !err;
-	}
+	if (err == -EBADMSG && panel->chip->resync_flickers)
+		return recover_without_resync(panel);
 	return err;
 }
 
@@ -110,24 +151,29 @@ static int check_ram(struct vtlcd_panel *panel, unsigned int most)
 	unsigned int len = VTLCD_CHECK_BYTES - first % VTLCD_CHECK_BYTES;
 	bool readable = panel->link == VTLCD_LINK_READABLE;
 	bool cursor = vtlcd_panel_shows_cursor(panel);
-	int err = 0;
+	int err;
 
 	/* A glyph can only be loaded whole. */
 	if (cursor && (readable || first < VTLCD_DDRAM_CELLS))
 		len = min(len, most);
 	panel->check_at += len;
 
-	if (panel->want[unit].control & VTLCD_ANY_CURSOR && hides_cursor(panel))
+	if (panel->want[unit].control & VTLCD_ANY_CURSOR && hides_cursor(panel)) {
 		err = set_control(panel, unit);
+		if (err)
+			return err;
+	}
 
-	if (readable)
-		err = err ?: compare_ram(panel, unit, first, len);
-	else
+	if (!readable) {
 		memset(&panel->have[unit].ram[first], 0xff, len * sizeof(u16));
+		return vtlcd_panel_send(panel);
+	}
 
-	if (!err && (cursor || !readable))
-		err = vtlcd_panel_send(panel);
-	return err;
+	err = compare_ram(panel, unit, first, len);
+	if (err || !cursor)
+		return err;
+
+	return vtlcd_panel_send(panel);
 }
 
 /* Goes on to the next byte that matters, and returns false if there is none. */
@@ -143,7 +189,7 @@ static bool find_next(struct vtlcd_panel *panel)
 
 static int take_step(struct vtlcd_panel *panel, const struct vtlcd_check_step *step)
 {
-	if (vtlcd_panel_lost(panel))
+	if (vtlcd_panel_needs_recovery(panel))
 		return -EIO;
 	if (step->modes || !panel->checking)
 		return check_modes(panel, step->asked);
@@ -151,7 +197,7 @@ static int take_step(struct vtlcd_panel *panel, const struct vtlcd_check_step *s
 }
 
 /**
- * vtlcd_panel_check() - do one step of a check, and mend what it finds
+ * vtlcd_panel_check() - do one step of a check, and recover from what it finds
  * @panel: a panel that has been drawn
  * @step: what kind of step
  *

@@ -63,7 +63,13 @@ struct vtlcd_protocol {
  * @contrast: the default level, if it sets its own contrast and is no serial module
  * @rom: the name of the default ROM, if not the usual
  * @booster: an ST7032 that needs its voltage doubler
- * @oled: a WS0010, which has its own start-up and 64 cells to the line
+ * @cells_per_line: of DDRAM in two-line mode, if more than the usual 40
+ * @has_font_tables: Function Set chooses between several ROMs
+ * @has_graphic_mode: which has to be switched off
+ * @syncs_by_zeros: zero nibbles get it in step, and a function set does not
+ * @no_poll_after_clear: reading the busy flag soon after Clear can hang it
+ * @resync_flickers: getting it in step shows, even by a warm start
+ * @shows_every_pass: its dots are quick enough to show a half-drawn frame
  * @charlcd: its users expect the in-tree driver's dialect
  */
 struct vtlcd_chip {
@@ -79,7 +85,13 @@ struct vtlcd_chip {
 	u8 contrast;
 	const char *rom;
 	bool booster;
-	bool oled;
+	u8 cells_per_line;
+	bool has_font_tables;
+	bool has_graphic_mode;
+	bool syncs_by_zeros;
+	bool no_poll_after_clear;
+	bool resync_flickers;
+	bool shows_every_pass;
 	bool charlcd;
 };
 

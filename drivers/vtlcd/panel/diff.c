@@ -95,10 +95,16 @@ static int send_glyphs(struct diff *d)
 	return err;
 }
 
+/* Whether the address counter runs past the cells that we use, and not on into the next line. */
+static bool has_long_lines(const struct diff *d)
+{
+	return d->panel->chip->cells_per_line > VTLCD_LINE_CELLS;
+}
+
 /* The end of the stretch over which the address counter runs on by itself. */
 static unsigned int counter_limit(const struct diff *d, unsigned int position)
 {
-	if (d->panel->chip->oled && position < VTLCD_LINE_CELLS)
+	if (has_long_lines(d) && position < VTLCD_LINE_CELLS)
 		return VTLCD_LINE_CELLS;
 	return VTLCD_DDRAM_CELLS;
 }
@@ -131,11 +137,15 @@ static int send_cells(struct diff *d)
 
 		end = run_end(d, first);
 		take(d, first, codes, end - first);
-		err = seek(d, first) ?: d->protocol->put(d->panel, d->unit, codes, end - first);
+		err = seek(d, first);
 		if (err)
 			return err;
 
-		if (d->panel->chip->oled && end == counter_limit(d, first))
+		err = d->protocol->put(d->panel, d->unit, codes, end - first);
+		if (err)
+			return err;
+
+		if (has_long_lines(d) && end == counter_limit(d, first))
 			lose_position(d);
 		else
 			d->have->position = end % VTLCD_DDRAM_CELLS;
@@ -179,6 +189,21 @@ static int send_position(struct diff *d, u8 control)
 	return 0;
 }
 
+static int send_ram(struct diff *d)
+{
+	int err;
+
+	err = vacate_slots(d);
+	if (err)
+		return err;
+
+	err = send_glyphs(d);
+	if (err)
+		return err;
+
+	return send_cells(d);
+}
+
 /**
  * vtlcd_diff_send() - bring one controller up to date
  * @panel: the panel
@@ -190,21 +215,36 @@ int vtlcd_diff_send(struct vtlcd_panel *panel, unsigned int unit)
 {
 	struct diff d = {
 		.panel = panel,
-		.protocol = panel->chip->protocol,
+		.protocol = panel->protocol,
 		.want = &panel->want[unit],
 		.have = &panel->have[unit],
 		.unit = unit,
 	};
 	u8 control = d.want->control;
-	int err = 0;
+	int err;
 
 	/* What goes off does so before the text changes, what comes on after. */
-	if (d.have->control != VTLCD_ANY)
+	if (d.have->control != VTLCD_ANY) {
 		err = send_control(&d, d.have->control & control);
+		if (err)
+			return err;
+	}
 
-	err = err ?: send_function(&d) ?: vacate_slots(&d) ?: send_glyphs(&d) ?: send_cells(&d) ?:
-	      send_control(&d, control) ?: send_position(&d, control);
+	err = send_function(&d);
 	if (err)
 		return err;
+
+	err = send_ram(&d);
+	if (err)
+		return err;
+
+	err = send_control(&d, control);
+	if (err)
+		return err;
+
+	err = send_position(&d, control);
+	if (err)
+		return err;
+
 	return d.sent;
 }

@@ -69,8 +69,13 @@ int vtlcd_hd44780_set_control(struct vtlcd_panel *panel, unsigned int unit, u8 c
 int vtlcd_hd44780_load_glyph(struct vtlcd_panel *panel, unsigned int unit, unsigned int slot,
 			     const u8 *rows)
 {
-	return instruct(panel, unit, CGRAM_ADDRESS | slot * VTLCD_GLYPH_ROWS) ?:
-	       vtlcd_hd44780_put(panel, unit, rows, VTLCD_GLYPH_ROWS);
+	int err;
+
+	err = instruct(panel, unit, CGRAM_ADDRESS | slot * VTLCD_GLYPH_ROWS);
+	if (err)
+		return err;
+
+	return vtlcd_hd44780_put(panel, unit, rows, VTLCD_GLYPH_ROWS);
 }
 
 /*
@@ -96,15 +101,15 @@ static const struct sync_sequence warm_4_bit = { 4, { 0x80, 0x30, 0x80, 0x20 } }
 static const struct sync_sequence warm_8_bit = { 4, { 0x80, 0x30, 0x30, 0x30 } };
 
 /* Five zero nibbles reset a WS0010's interface; a function set does not. */
-static const struct sync_sequence oled_4_bit = { 6, { 0, 0, 0, 0, 0, 0x20 } };
-static const struct sync_sequence oled_8_bit = { 5, { 0, 0, 0, 0, 0 } };
+static const struct sync_sequence zeros_4_bit = { 6, { 0, 0, 0, 0, 0, 0x20 } };
+static const struct sync_sequence zeros_8_bit = { 5, { 0, 0, 0, 0, 0 } };
 
 static const struct sync_sequence *sync_sequence(const struct vtlcd_panel *panel, bool cold)
 {
 	bool wide = panel->bus->wide;
 
-	if (panel->chip->oled)
-		return wide ? &oled_8_bit : &oled_4_bit;
+	if (panel->chip->syncs_by_zeros)
+		return wide ? &zeros_8_bit : &zeros_4_bit;
 	if (cold)
 		return wide ? &cold_8_bit : &cold_4_bit;
 	return wide ? &warm_8_bit : &warm_4_bit;
@@ -141,26 +146,36 @@ static int clear(struct vtlcd_panel *panel, unsigned int unit)
 {
 	int err = vtlcd_hd44780_instruct(panel, unit, CLEAR, panel->clear_us);
 
-	/* Newhaven warns that reading the busy flag within 2 ms of Clear can hang an OLED. */
-	if (!err && panel->chip->oled)
+	if (!err && panel->chip->no_poll_after_clear)
 		err = panel->bus->ops->flush(panel->bus);
 	return err;
 }
 
 int vtlcd_hd44780_clear(struct vtlcd_panel *panel, unsigned int unit)
 {
-	return vtlcd_hd44780_set_control(panel, unit, 0) ?: clear(panel, unit);
+	int err;
+
+	err = vtlcd_hd44780_set_control(panel, unit, 0);
+	if (err)
+		return err;
+
+	return clear(panel, unit);
 }
 
 int vtlcd_hd44780_restore(struct vtlcd_panel *panel, unsigned int unit)
 {
 	int err;
 
-	err = panel->chip->protocol->set_function(panel, unit);
-	if (!err && panel->chip->oled)
-		err = instruct(panel, unit, WS0010_TEXT_MODE_ON);
+	err = panel->protocol->set_function(panel, unit);
+	if (err)
+		return err;
 
-	return err ?: instruct(panel, unit, ENTRY_INCREMENT);
+	if (panel->chip->has_graphic_mode) {
+		err = instruct(panel, unit, WS0010_TEXT_MODE_ON);
+		if (err)
+			return err;
+	}
+	return instruct(panel, unit, ENTRY_INCREMENT);
 }
 
 int vtlcd_hd44780_home(struct vtlcd_panel *panel, unsigned int unit)
@@ -226,15 +241,15 @@ static int test_readiness(struct vtlcd_panel *panel, unsigned int unit)
  * is put to the test, unless it has failed before: a write while busy is a risk.
  *
  * If we come too late to tell, the flag is trusted. Should that be wrong, writes
- * are lost, and reading back finds out. After an OLED's Clear we always come too
- * late, so there only Home can speak for a flag that has failed.
+ * are lost, and reading back finds out. Where Clear may not be polled we always
+ * come too late, so there only Home can speak for a flag that has failed.
  */
 static int test_busy_flag(struct vtlcd_panel *panel, unsigned int unit, bool cold)
 {
 	struct vtlcd_bus *bus = panel->bus;
 	int ret;
 
-	if (panel->chip->oled && panel->link == VTLCD_LINK_BUSY_STUCK)
+	if (panel->chip->no_poll_after_clear && panel->link == VTLCD_LINK_BUSY_STUCK)
 		cold = false;
 
 	ret = cold ? clear(panel, unit) : vtlcd_hd44780_home(panel, unit);
@@ -331,5 +346,11 @@ const struct vtlcd_chip vtlcd_ws0010 = {
 	.power_on_ms = 500,
 	.instruction_us = 600,
 	.clear_us = 6200,
-	.oled = true,
+	.cells_per_line = 64,
+	.has_font_tables = true,
+	.has_graphic_mode = true,
+	.syncs_by_zeros = true,
+	.no_poll_after_clear = true,
+	.resync_flickers = true,
+	.shows_every_pass = true,
 };

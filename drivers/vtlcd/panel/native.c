@@ -29,7 +29,10 @@ static int aip31068_sync(struct vtlcd_panel *panel, unsigned int unit, bool cold
 	while (tries-- && !err)
 		err = vtlcd_hd44780_instruct(panel, unit, FUNCTION_SET | panel->want[unit].function,
 					     AIP31068_START_GAP_US);
-	return err ?: vtlcd_hd44780_set_function(panel, unit);
+	if (err)
+		return err;
+
+	return vtlcd_hd44780_set_function(panel, unit);
 }
 
 /* Where these modules have a light to switch, it has a chip and a driver of its own. */

@@ -64,17 +64,18 @@ struct vtlcd_panel_config {
 /**
  * struct vtlcd_panel - a display
  * @chip: the controller or the serial module
+ * @protocol: its command set
  * @bus: the way to it
  * @geo: the glass
  * @instruction_us: the longest that an ordinary instruction takes
  * @clear_us: the longest that Clear and Home take
  * @levels: for a display that has its own backlight or contrast control
- * @start: raised by the owner to have the display initialised
- * @hands_off: set by the owner, while the link is dead, to leave the bus alone
+ * @start: see &enum vtlcd_start
+ * @hands_off: the link is dead, and the bus is to be left alone
  * @link: see &enum vtlcd_link
  * @bus_error: why the link is dead
- * @recoveries: how many faults were found and mended
- * @relapsed: reading has passed its test, and failed in use
+ * @recoveries: how many faults it has recovered from
+ * @reads_failed_in_use: although they pass their test
  * @checking: a check is under way
  * @check_at: how far it has come, in bytes of RAM
  * @levels_sent: the display has @levels
@@ -83,6 +84,7 @@ struct vtlcd_panel_config {
  */
 struct vtlcd_panel {
 	const struct vtlcd_chip *chip;
+	const struct vtlcd_protocol *protocol;
 	struct vtlcd_bus *bus;
 	struct vtlcd_geometry geo;
 	u32 instruction_us;
@@ -94,7 +96,7 @@ struct vtlcd_panel {
 	enum vtlcd_link link;
 	int bus_error;
 	unsigned int recoveries;
-	bool relapsed;
+	bool reads_failed_in_use;
 	bool checking;
 	unsigned int check_at;
 	bool levels_sent;
@@ -112,7 +114,17 @@ static inline bool vtlcd_link_absent(enum vtlcd_link link)
 	return link == VTLCD_LINK_EMPTY || link == VTLCD_LINK_DEAD;
 }
 
+static inline void vtlcd_panel_set_hands_off(struct vtlcd_panel *panel, bool hands_off)
+{
+	panel->hands_off = hands_off;
+}
+
 void vtlcd_panel_init(struct vtlcd_panel *panel, const struct vtlcd_panel_config *config);
+void vtlcd_panel_powered_on(struct vtlcd_panel *panel);
+void vtlcd_panel_request_init(struct vtlcd_panel *panel);
+void vtlcd_panel_set_geometry(struct vtlcd_panel *panel, const struct vtlcd_geometry *geo);
+void vtlcd_panel_drive_lines_low(struct vtlcd_panel *panel);
+bool vtlcd_panel_seize(struct vtlcd_panel *panel);
 int vtlcd_panel_draw(struct vtlcd_panel *panel, const struct vtlcd_frame *frame);
 void vtlcd_panel_set_levels(struct vtlcd_panel *panel, struct vtlcd_levels levels);
 bool vtlcd_panel_check(struct vtlcd_panel *panel, const struct vtlcd_check_step *step);

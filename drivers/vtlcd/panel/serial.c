@@ -107,9 +107,17 @@ static int switch_display(struct vtlcd_panel *panel, u8 control)
 
 static int serial_set_control(struct vtlcd_panel *panel, unsigned int unit, u8 control)
 {
-	return switch_display(panel, control) ?:
-	       command(panel, control & VTLCD_UNDERLINE ? UNDERLINE_ON : UNDERLINE_OFF, SLOW_US) ?:
-	       command(panel, control & VTLCD_BLINK ? BLINK_ON : BLINK_OFF, QUICK_US);
+	int err;
+
+	err = switch_display(panel, control);
+	if (err)
+		return err;
+
+	err = command(panel, control & VTLCD_UNDERLINE ? UNDERLINE_ON : UNDERLINE_OFF, SLOW_US);
+	if (err)
+		return err;
+
+	return command(panel, control & VTLCD_BLINK ? BLINK_ON : BLINK_OFF, QUICK_US);
 }
 
 static int serial_load_glyph(struct vtlcd_panel *panel, unsigned int unit, unsigned int slot,
@@ -157,9 +165,13 @@ static int serial_set_levels(struct vtlcd_panel *panel)
 {
 	u8 brightness = scale(panel->levels.backlight, panel->chip->max_brightness);
 	u8 contrast = scale(panel->levels.contrast, MAX_CONTRAST);
+	int err;
 
-	return command_with(panel, SET_BRIGHTNESS, brightness, QUICK_US) ?:
-	       command_with(panel, SET_CONTRAST, contrast, CONTRAST_US);
+	err = command_with(panel, SET_BRIGHTNESS, brightness, QUICK_US);
+	if (err)
+		return err;
+
+	return command_with(panel, SET_CONTRAST, contrast, CONTRAST_US);
 }
 
 static const struct vtlcd_protocol serial_protocol = {

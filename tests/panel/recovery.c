@@ -265,7 +265,7 @@ TEST(an_oled_that_does_not_answer_is_drawn_without_flicker)
 	}
 }
 
-TEST(an_oled_with_a_bad_cell_is_mended_without_flicker)
+TEST(an_oled_with_a_bad_cell_recovers_without_flicker)
 {
 	struct vtlcd_frame frame;
 	u32 resets;

@@ -3,17 +3,17 @@
 #include <linux/delay.h>
 #include <linux/serdev.h>
 
-#include "stream.h"
+#include "serial.h"
 
 /* A frame at 300 baud takes 2.7 s. */
 #define TIMEOUT (5 * HZ)
 
-int vtlcd_stream_to_uart(struct vtlcd_stream_bus *stream, const u8 *bytes, size_t len)
+int vtlcd_serial_to_uart(struct vtlcd_serial_bus *serial, const u8 *bytes, size_t len)
 {
-	struct serdev_device *serdev = to_serdev_device(stream->dev);
+	struct serdev_device *serdev = to_serdev_device(serial->dev);
 	ssize_t sent = serdev_device_write(serdev, bytes, len, TIMEOUT);
 	/* The time of a byte is rounded down. */
-	unsigned int us = len * (stream->byte_us + 1);
+	unsigned int us = len * (serial->byte_us + 1);
 
 	if (sent != len)
 		return sent < 0 ? sent : -ETIMEDOUT;

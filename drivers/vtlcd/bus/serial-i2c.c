@@ -2,14 +2,14 @@
 /* The serial module's bytes on I2C. */
 #include <linux/i2c.h>
 
-#include "stream.h"
+#include "serial.h"
 
 /* At all but the slowest clocks, pacing leaves a byte to a transfer anyway. */
-int vtlcd_stream_to_i2c(struct vtlcd_stream_bus *stream, const u8 *bytes, size_t len)
+int vtlcd_serial_to_i2c(struct vtlcd_serial_bus *serial, const u8 *bytes, size_t len)
 {
 	int err = 0;
 
 	while (len-- && !err)
-		err = i2c_smbus_write_byte(to_i2c_client(stream->dev), *bytes++);
+		err = i2c_smbus_write_byte(to_i2c_client(serial->dev), *bytes++);
 	return err;
 }

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_BUS_SERIAL_H
+#define VTLCD_BUS_SERIAL_H
+
+#include "bus.h"
+
+struct device;
+struct vtlcd_serial_bus;
+
+/* Sends bytes back to back, and returns when the last has left. */
+typedef int vtlcd_transmit_t(struct vtlcd_serial_bus *serial, const u8 *bytes, size_t len);
+
+vtlcd_transmit_t vtlcd_serial_to_i2c, vtlcd_serial_to_spi, vtlcd_serial_to_uart;
+
+/**
+ * struct vtlcd_serial_bus - a bus that carries bytes; the owner fills in all but @bus
+ * @bus: the common part
+ * @dev: the receiver
+ * @transmit: the way to it
+ * @byte_us: the least time that a byte takes on the wire
+ */
+struct vtlcd_serial_bus {
+	struct vtlcd_bus bus;
+	struct device *dev;
+	vtlcd_transmit_t *transmit;
+	unsigned int byte_us;
+};
+
+void vtlcd_serial_bus_init(struct vtlcd_serial_bus *serial);
+
+#endif /* VTLCD_BUS_SERIAL_H */
