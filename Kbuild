@@ -6,19 +6,21 @@ endif
 obj-m := vtlcd.o
 ccflags-y := -I$(src)/drivers/vtlcd -include $(src)/drivers/vtlcd/compat.h -std=gnu11
 
-parts-y := main.o config.o device.o file.o light.o panic.o power.o pwm.o sysfs.o \
-	   terminal.o update.o watch.o
-parts-y += $(addprefix attach/,serial-module.o transport.o)
-parts-y += $(addprefix core/,alarm.o linger.o schedule.o)
+parts-y := main.o
+parts-y += $(addprefix attach/,probe.o serial-module.o transport.o)
+parts-y += $(addprefix interface/,file.o interface.o led.o node.o sysfs.o)
+parts-y += $(addprefix core/,alarm.o backoff.o checker.o config.o content.o display.o hardware.o \
+			     lighting.o linger.o power.o queue.o schedule.o status.o)
+parts-y += $(addprefix light/,backlight.o outputs.o pwm.o)
 parts-y += $(addprefix term/,charlcd.o codes.o decoder.o parser.o query.o screen.o term.o view.o \
 			     vt100.o)
 parts-y += $(addprefix glyph/,alike.o font.o render.o rom.o slots.o standin.o)
 parts-y += $(addprefix panel/,check.o diff.o geometry.o hd44780.o native.o panel.o recovery.o \
 			      serial.o)
-parts-y += bus/pace.o bus/serial.o unicode/compose.o
+parts-y += bus/pace.o bus/serial.o unicode/compose.o unicode/utf8.o
 
-# A part drops out with its subsystem; attach/transport.c and tty.h have the same conditions.
-parts-$(CONFIG_TTY) += tty.o console.o
+# A part drops out with its subsystem, as it does in attach/transport.c and interface/tty.h.
+parts-$(CONFIG_TTY) += interface/console.o interface/tty.o core/panic.o
 parts-$(CONFIG_GPIOLIB) += attach/gpio.o bus/bitbang.o bus/pins.o
 parts-$(CONFIG_I2C) += $(addprefix attach/,backpack-i2c.o native-i2c.o pin-map.o serial-i2c.o) \
 		       $(addprefix bus/,backpack.o expander.o i2c.o native-i2c.o serial-i2c.o)

@@ -47,6 +47,11 @@
 #define VTLCD_I2C_PROBE probe
 #endif
 
+/* hex_to_bin() was in kernel.h. */
+#if !VTLCD_BEFORE(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
 /* What a tty's write takes and returns. */
 #if VTLCD_BEFORE(6, 6, 0)
 #define VTLCD_TTY_COUNT int

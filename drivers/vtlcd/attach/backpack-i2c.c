@@ -4,8 +4,8 @@
 
 #include "i2c.h"
 #include "pin-map.h"
+#include "probe.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 /**
  * struct board - a backpack that is sold

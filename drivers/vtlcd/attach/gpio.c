@@ -8,8 +8,8 @@
 #include <linux/property.h>
 
 #include "bus/bitbang.h"
+#include "probe.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 /* Takes the @count lines of NAME-gpios, as low outputs. */
 static int get_lines(struct device *dev, const char *name, struct gpio_desc **lines, int count)

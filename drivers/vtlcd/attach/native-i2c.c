@@ -4,8 +4,8 @@
 
 #include "bus/native.h"
 #include "i2c.h"
+#include "probe.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 static const struct i2c_device_id vtlcd_native_ids[] = {
 	VTLCD_I2C_ID("aip31068", vtlcd_aip31068),

@@ -4,9 +4,9 @@
 
 #include "bus/i2c.h"
 #include "i2c.h"
+#include "probe.h"
 #include "serial-module.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 static const struct i2c_device_id vtlcd_serial_i2c_ids[] = {
 	VTLCD_I2C_ID("dm-lcd2004-408", vtlcd_dm_lcd2004),

@@ -3,8 +3,8 @@
 #include <linux/device.h>
 #include <linux/module.h>
 
+#include "probe.h"
 #include "serial-module.h"
-#include "vtlcd.h"
 
 /**
  * vtlcd_serial_probe() - probe a serial module

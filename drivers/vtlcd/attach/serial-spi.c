@@ -4,9 +4,9 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "probe.h"
 #include "serial-module.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 #define MAX_SPEED_HZ 100000U
 

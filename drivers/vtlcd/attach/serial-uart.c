@@ -5,9 +5,9 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
+#include "probe.h"
 #include "serial-module.h"
 #include "transport.h"
-#include "vtlcd.h"
 
 #define DEFAULT_BAUD	9600
 #define FRAME_BITS	10	/* 8N1 */

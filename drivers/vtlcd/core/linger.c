@@ -13,6 +13,13 @@ void vtlcd_linger_forget(struct vtlcd_linger *linger)
 {
 	memset(linger->shown.cells, ' ', sizeof(linger->shown.cells));
 	bitmap_zero(linger->cells, VTLCD_MAX_CELLS);
+	linger->count = 0;
+}
+
+static void drop_cell(struct vtlcd_linger *linger, unsigned int cell)
+{
+	__clear_bit(cell, linger->cells);
+	linger->count--;
 }
 
 /* Returns whether any lingering cell has text again. */
@@ -23,7 +30,7 @@ bool vtlcd_linger_drop_refilled(struct vtlcd_linger *linger, const struct vtlcd_
 
 	for_each_set_bit(cell, linger->cells, VTLCD_MAX_CELLS) {
 		if (!vtlcd_term_cell_is_blank(term, cell)) {
-			__clear_bit(cell, linger->cells);
+			drop_cell(linger, cell);
 			any = true;
 		}
 	}
@@ -85,7 +92,10 @@ enum vtlcd_lingering vtlcd_linger_fill(struct vtlcd_linger *linger, struct vtlcd
 	for (cell = 0; cell < VTLCD_MAX_CELLS; cell++) {
 		if (!is_erased(&linger->shown, frame, cell))
 			continue;
-		if (__test_and_set_bit(cell, linger->cells) && time_is_up)
+
+		if (!__test_and_set_bit(cell, linger->cells))
+			linger->count++;
+		else if (time_is_up)
 			continue;
 
 		if (!put_back(&linger->shown, frame, cell))
@@ -104,7 +114,7 @@ bool vtlcd_linger_show(struct vtlcd_linger *linger, const struct vtlcd_frame *fr
 
 	for_each_set_bit(cell, linger->cells, VTLCD_MAX_CELLS)
 		if (frame->cells[cell] == ' ')
-			__clear_bit(cell, linger->cells);
+			drop_cell(linger, cell);
 
 	linger->shown = *frame;
 	return any_new;

@@ -10,10 +10,12 @@
  * struct vtlcd_linger - erased cells that still show their old characters
  * @shown: the latest frame, which has those characters
  * @cells: those that @shown has lit, and that have been blank ever since
+ * @count: how many those are, which spares most writes the search
  */
 struct vtlcd_linger {
 	struct vtlcd_frame shown;
 	DECLARE_BITMAP(cells, VTLCD_MAX_CELLS);
+	unsigned int count;
 };
 
 enum vtlcd_lingering {

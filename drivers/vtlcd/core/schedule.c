@@ -70,20 +70,23 @@ static bool draws_at_once(const struct vtlcd_schedule *schedule)
 	return schedule->state == VTLCD_PROMPT || schedule->state == VTLCD_EXACT;
 }
 
-static void catch_text(struct vtlcd_schedule *schedule)
+static void note_refills(struct vtlcd_schedule *schedule)
 {
-	bool caught = vtlcd_linger_catch_text(&schedule->linger, schedule->term);
+	struct vtlcd_linger *linger = &schedule->linger;
+
+	if (!vtlcd_linger_drop_refilled(linger, schedule->term) || !schedule->catches_left)
+		return;
 
 	schedule->catches_left--;
-	if (caught && schedule->state == VTLCD_BLOCKED)
+	if (vtlcd_linger_catch_text(linger, schedule->term) && schedule->state == VTLCD_BLOCKED)
 		schedule->state = VTLCD_BEHIND;
 }
 
 /* Returns whether the time to wake has changed, which in a flood it has not. */
 bool vtlcd_schedule_written(struct vtlcd_schedule *schedule)
 {
-	if (vtlcd_linger_drop_refilled(&schedule->linger, schedule->term) && schedule->catches_left)
-		catch_text(schedule);
+	if (schedule->linger.count)
+		note_refills(schedule);
 
 	if (!schedule->prompt_writes_left) {
 		if (schedule->state == VTLCD_RESTING)

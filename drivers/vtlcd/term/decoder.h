@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#define VTLCD_UTF8_MAX	4
+#include "unicode/utf8.h"
 
 /**
  * struct vtlcd_decoder - where a stream stands in its UTF-8; all zero at first

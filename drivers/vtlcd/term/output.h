@@ -15,6 +15,9 @@
 #define VTLCD_EVENT_REINIT	BIT(4)	/* CSI L I */
 #define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_end_hold() */
 
+#define VTLCD_BACKLIGHT_EVENTS \
+	(VTLCD_EVENT_BELL | VTLCD_EVENT_FLASH | VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF)
+
 /**
  * struct vtlcd_output - the result of all writes so far
  * @screen: what has been written

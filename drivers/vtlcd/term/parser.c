@@ -131,18 +131,10 @@ static enum vtlcd_token in_position(struct vtlcd_parser *parser, u8 c)
 	return VTLCD_TOKEN_NONE;
 }
 
-static int hex_digit(u8 c)
-{
-	if (is_digit(c))
-		return c - '0';
-	c |= 'a' - 'A';
-	return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
-}
-
 /* The slot's digit, two hex digits for each of up to eight rows, then ";". */
 static enum vtlcd_token in_glyph(struct vtlcd_parser *parser, u8 c)
 {
-	int digit = hex_digit(c);
+	int digit = hex_to_bin(c);
 
 	if (!parser->count) {
 		parser->malformed = c < '0' || c >= '0' + VTLCD_GLYPHS;

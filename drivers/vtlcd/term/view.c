@@ -50,17 +50,6 @@ bool vtlcd_term_cell_is_blank(const struct vtlcd_term *term, unsigned int cell)
 	return vtlcd_page_cell_is_blank(&page, cell);
 }
 
-static char *put_utf8(char *buf, u32 c)
-{
-	static const u8 lead[VTLCD_UTF8_MAX] = { 0x00, 0xc0, 0xe0, 0xf0 };
-	unsigned int more = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
-
-	*buf++ = lead[more] | c >> 6 * more;
-	while (more--)
-		*buf++ = 0x80 | (c >> 6 * more & 0x3f);
-	return buf;
-}
-
 /* Writes each row and a newline to @buf, as UTF-8. Returns the length. */
 size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf)
 {
@@ -75,7 +64,7 @@ size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf)
 
 			if (vtlcd_is_raw(c))
 				c = vtlcd_rom_char(term->config.rom, c & 0xff);
-			end = put_utf8(end, c);
+			end += vtlcd_utf8_encode(c, end);
 		}
 		*end++ = '\n';
 	}

@@ -18,7 +18,8 @@ static inline unsigned int find_next_bit(const unsigned long *map, unsigned int 
 }
 
 #define for_each_set_bit(bit, map, size) \
-	for ((bit) = 0; (bit) = find_next_bit(map, size, bit), (bit) < (size); (bit)++)
+	for (unsigned int at_ = 0, size_ = (size); \
+	     (at_ = find_next_bit(map, size_, at_)) < size_ && ((bit) = at_, 1); at_++)
 
 static inline void __clear_bit(unsigned int bit, unsigned long *map)
 {

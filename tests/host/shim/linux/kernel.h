@@ -4,6 +4,7 @@
 
 #include <linux/bits.h>
 #include <linux/types.h>
+#include <stdlib.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(pointer, type, member) \
@@ -14,6 +15,14 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(value, low, high)	({ __auto_type v_ = max(value, low); min(v_, high); })
+
+static inline int hex_to_bin(unsigned char c)
+{
+	char digit[] = { c, '\0' }, *end;
+	int value = strtol(digit, &end, 16);
+
+	return end == digit ? -1 : value;
+}
 
 #define READ_ONCE(x)		(x)
 #define WRITE_ONCE(x, value)	((x) = (value))

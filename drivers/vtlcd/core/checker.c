@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * When the display is checked.
+ *
+ * A check queues itself again after each step, so a draw never waits for more
+ * than one. A step hides the cursor. So while that shows, steps are kept under
+ * 10 ms and spaced out to take under 2 % of the time. A pass through RAM can then
+ * outlast the interval, and the modes are gone over in the middle of it.
+ */
+#include <linux/jiffies.h>
+#include <linux/ktime.h>
+
+#include "checker.h"
+
+/*
+ * Where the display can be read it must be right again within 2 s, the check and
+ * the recovery included. On a backpack those two take half a second.
+ */
+#define POLL_CHECK_MS	1500U
+#define READ_CHECK_MS	1000U
+#define BLIND_CHECK_MS	5000U
+
+#define HIDDEN_US	10000U
+#define PAUSE_FACTOR	50
+
+/* A byte more takes up to 2.5 ms, on an OLED behind a backpack. */
+#define GROW_BELOW_US	7000
+#define SHRINK_ABOVE_US	9000
+
+unsigned int vtlcd_checker_interval(struct vtlcd_checker *checker)
+{
+	return READ_ONCE(checker->interval_ms);
+}
+
+static unsigned long interval_jiffies(struct vtlcd_checker *checker)
+{
+	unsigned int ms = vtlcd_checker_interval(checker);
+
+	if (vtlcd_status_is_absent(&checker->hw->status))
+		ms = min(ms, READ_CHECK_MS);
+	return msecs_to_jiffies(ms);
+}
+
+/* Within a pass never twice in a row, or a short interval would leave RAM out. */
+static bool modes_are_due(struct vtlcd_checker *checker)
+{
+	return !checker->checking ||
+	       (!checker->did_modes && time_after_eq(jiffies, checker->modes_due));
+}
+
+/* Takes a step with the cursor showing, and returns the jiffies until the next. */
+static unsigned long step_slowly(struct vtlcd_checker *checker, const struct vtlcd_check_step *step)
+{
+	ktime_t start = ktime_get();
+	unsigned long pause;
+	unsigned int took_us;
+
+	checker->checking = vtlcd_hardware_check(checker->hw, step);
+	took_us = ktime_us_delta(ktime_get(), start);
+
+	if (!step->modes && took_us > SHRINK_ABOVE_US && checker->bytes > 1)
+		checker->bytes--;
+	if (!step->modes && took_us < GROW_BELOW_US && checker->bytes < VTLCD_CHECK_BYTES)
+		checker->bytes++;
+
+	/* In a step that took longer, the cursor was showing for the rest. */
+	pause = usecs_to_jiffies(min(took_us, HIDDEN_US) * PAUSE_FACTOR) + 1;
+	if (checker->checking)
+		return pause;
+	return max_t(long, pause, checker->modes_due - jiffies);
+}
+
+static void check_work(struct work_struct *work)
+{
+	struct vtlcd_checker *checker = container_of(work, struct vtlcd_checker, work.work);
+	struct vtlcd_hardware *hw = checker->hw;
+	struct vtlcd_check_step step = {
+		.modes = modes_are_due(checker),
+		.bytes = checker->bytes,
+		.asked = READ_ONCE(checker->asked),
+	};
+	unsigned long delay;
+
+	if (!vtlcd_queue_begin_item(&hw->queue) || !vtlcd_checker_interval(checker))
+		return;
+
+	checker->did_modes = step.modes;
+	if (step.modes)
+		checker->modes_due = jiffies + interval_jiffies(checker);
+
+	if (vtlcd_panel_shows_cursor(&hw->panel) && !vtlcd_status_is_absent(&hw->status)) {
+		delay = step_slowly(checker, &step);
+	} else {
+		checker->checking = vtlcd_hardware_check(hw, &step);
+		delay = checker->checking ? 0 : interval_jiffies(checker);
+	}
+
+	vtlcd_queue_add(&hw->queue, &checker->work, delay);
+}
+
+void vtlcd_checker_start(struct vtlcd_checker *checker)
+{
+	vtlcd_queue_reschedule(&checker->hw->queue, &checker->work, interval_jiffies(checker));
+}
+
+void vtlcd_checker_set_interval(struct vtlcd_checker *checker, unsigned int ms)
+{
+	WRITE_ONCE(checker->asked, true);
+	WRITE_ONCE(checker->interval_ms, ms);
+	vtlcd_checker_start(checker);
+}
+
+static void cancel_at_unbind(void *work)
+{
+	cancel_delayed_work_sync(work);
+}
+
+int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev, struct vtlcd_hardware *hw,
+		       const struct vtlcd_panel_config *config)
+{
+	checker->hw = hw;
+	checker->bytes = 1;
+	INIT_DELAYED_WORK(&checker->work, check_work);
+	vtlcd_hardware_set_search(hw, &checker->work);
+
+	/* A blind check is no use unless it gets the controller in step. */
+	if (config->bus->readable)
+		checker->interval_ms = config->bus->can_poll ? POLL_CHECK_MS : READ_CHECK_MS;
+	else if (!config->chip->resync_flickers)
+		checker->interval_ms = BLIND_CHECK_MS;
+
+	return devm_add_action_or_reset(dev, cancel_at_unbind, &checker->work);
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_CORE_CONFIG_H
+#define VTLCD_CORE_CONFIG_H
+
+#include "panel/panel.h"
+#include "term/term.h"
+
+struct device;
+
+/* What each part of a display starts from. */
+struct vtlcd_config {
+	struct vtlcd_panel_config panel;
+	struct vtlcd_term_config term;
+	struct vtlcd_levels levels;
+};
+
+int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vtlcd_bus *bus,
+		      const struct vtlcd_chip *chip);
+
+#endif /* VTLCD_CORE_CONFIG_H */

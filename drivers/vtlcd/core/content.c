@@ -1,0 +1,295 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The screen behind its lock, and the work that draws it.
+ *
+ * A write changes the screen and may set the alarm, whose work takes a frame
+ * under the lock and sends it without. So no writer waits for the bus.
+ */
+#include <linux/ktime.h>
+
+#include "content.h"
+
+static void set_alarm(struct vtlcd_content *content)
+{
+	lockdep_assert_held(&content->lock);
+	vtlcd_alarm_set(&content->alarm, vtlcd_schedule_wake_time(&content->schedule));
+}
+
+/* Tells the panel what it must know of a frame that has just been made. */
+static void prepare_panel(struct vtlcd_content *content)
+{
+	vtlcd_panel_set_geometry(&content->hw->panel, &content->geo);
+	if (content->reinit)
+		vtlcd_panel_request_init(&content->hw->panel);
+	content->reinit = false;
+}
+
+static void draw_work(struct work_struct *work)
+{
+	struct vtlcd_content *content = container_of(work, struct vtlcd_content, alarm.work);
+	struct vtlcd_frame frame;
+
+	/* The next start sets the alarm again. */
+	if (!vtlcd_queue_begin_item(&content->hw->queue)) {
+		WRITE_ONCE(content->result, -EIO);
+		return;
+	}
+
+	mutex_lock(&content->lock);
+	if (vtlcd_schedule_woken(&content->schedule, ktime_get_ns(), &frame)) {
+		prepare_panel(content);
+		mutex_unlock(&content->lock);
+
+		WRITE_ONCE(content->result, vtlcd_hardware_draw(content->hw, &frame));
+
+		mutex_lock(&content->lock);
+		vtlcd_schedule_frame_sent(&content->schedule, ktime_get_ns());
+	}
+	set_alarm(content);
+	mutex_unlock(&content->lock);
+}
+
+static void handle_events(struct vtlcd_content *content, unsigned int events)
+{
+	if (events & VTLCD_EVENT_REINIT)
+		content->reinit = true;
+	if (events & VTLCD_EVENT_HOLD) {
+		vtlcd_schedule_hold_begun(&content->schedule, ktime_get_ns());
+		set_alarm(content);
+	}
+	if (events & VTLCD_BACKLIGHT_EVENTS)
+		vtlcd_lighting_handle_events(content->lighting, events);
+}
+
+static void note_change(struct vtlcd_content *content)
+{
+	unsigned int events = vtlcd_term_take_events(&content->term);
+
+	lockdep_assert_held(&content->lock);
+
+	if (events)
+		handle_events(content, events);
+	if (vtlcd_schedule_written(&content->schedule))
+		set_alarm(content);
+}
+
+static bool lock_unless_gone(struct vtlcd_content *content)
+{
+	mutex_lock(&content->lock);
+	if (!content->gone)
+		return true;
+
+	mutex_unlock(&content->lock);
+	return false;
+}
+
+/* Shown until the first open for writing, to prove the wiring and the size. */
+static void greet(struct vtlcd_content *content)
+{
+	const struct vtlcd_geometry *geo = &content->geo;
+	struct vtlcd_stream stream;
+	char text[16];
+	size_t len;
+
+	len = scnprintf(text, sizeof(text), "vtlcd %ux%u", geo->cols, geo->rows);
+	if (len > geo->cols)
+		len = min_t(size_t, strlen("vtlcd"), geo->cols);
+
+	vtlcd_term_reset(&content->term);
+	vtlcd_stream_init(&stream);
+	vtlcd_term_write(&content->term, &stream, (const u8 *)text, len);
+	content->greeting = true;
+}
+
+/* For when a writer has come. */
+void vtlcd_content_end_greeting(struct vtlcd_content *content)
+{
+	if (!lock_unless_gone(content))
+		return;
+
+	if (content->greeting) {
+		content->greeting = false;
+		vtlcd_term_reset(&content->term);
+		note_change(content);
+	}
+	mutex_unlock(&content->lock);
+}
+
+/* No other writer's bytes come between these, and no frame shows only some. */
+int vtlcd_content_write(struct vtlcd_content *content, struct vtlcd_stream *stream,
+			const u8 *buf, size_t len)
+{
+	int err;
+
+	if (!lock_unless_gone(content))
+		return -ENODEV;
+
+	err = vtlcd_term_write(&content->term, stream, buf, len);
+	if (!err)
+		note_change(content);
+	else
+		vtlcd_log(&content->log, warn,
+			  "refused UTF-16 text: convert it to UTF-8, or use lcdctl print\n");
+
+	mutex_unlock(&content->lock);
+	return err;
+}
+
+void vtlcd_content_close(struct vtlcd_content *content, struct vtlcd_stream *stream)
+{
+	if (!lock_unless_gone(content))
+		return;
+
+	if (vtlcd_term_close(&content->term, stream))
+		note_change(content);
+	mutex_unlock(&content->lock);
+}
+
+/* Returns when the display shows all that was written before the call. */
+int vtlcd_content_sync(struct vtlcd_content *content)
+{
+	if (!lock_unless_gone(content))
+		return -ENODEV;
+
+	vtlcd_schedule_sync_wanted(&content->schedule);
+	set_alarm(content);
+	mutex_unlock(&content->lock);
+
+	vtlcd_alarm_flush(&content->alarm);
+	vtlcd_lighting_flush(content->lighting);
+	return READ_ONCE(content->result);
+}
+
+/* Fills in up to VTLCD_TEXT_MAX bytes, and returns how many. */
+int vtlcd_content_text(struct vtlcd_content *content, char *buf)
+{
+	int len;
+
+	if (!lock_unless_gone(content))
+		return -ENODEV;
+
+	len = vtlcd_term_text(&content->term, buf);
+	mutex_unlock(&content->lock);
+	return len;
+}
+
+/* The size, the dialect and the ROM, as they were at one moment. */
+struct vtlcd_term_config vtlcd_content_settings(struct vtlcd_content *content)
+{
+	struct vtlcd_term_config config;
+
+	mutex_lock(&content->lock);
+	config = content->term.config;
+	mutex_unlock(&content->lock);
+	return config;
+}
+
+void vtlcd_content_set_dialect(struct vtlcd_content *content, enum vtlcd_dialect dialect)
+{
+	mutex_lock(&content->lock);
+	vtlcd_term_set_dialect(&content->term, dialect);
+	note_change(content);
+	mutex_unlock(&content->lock);
+}
+
+void vtlcd_content_set_rom(struct vtlcd_content *content, enum vtlcd_rom rom)
+{
+	mutex_lock(&content->lock);
+	vtlcd_term_set_rom(&content->term, rom);
+	note_change(content);
+	mutex_unlock(&content->lock);
+}
+
+struct vtlcd_geometry vtlcd_content_geometry(struct vtlcd_content *content)
+{
+	struct vtlcd_geometry geo;
+
+	mutex_lock(&content->lock);
+	geo = content->geo;
+	mutex_unlock(&content->lock);
+	return geo;
+}
+
+int vtlcd_content_resize(struct vtlcd_content *content, unsigned int cols, unsigned int rows,
+			 bool split)
+{
+	int err;
+
+	mutex_lock(&content->lock);
+	err = vtlcd_geometry_resize(&content->geo, cols, rows, split);
+	if (!err) {
+		vtlcd_term_resize(&content->term, cols, rows);
+		vtlcd_schedule_resized(&content->schedule);
+		if (content->greeting)
+			greet(content);
+		note_change(content);
+	}
+	mutex_unlock(&content->lock);
+	return err;
+}
+
+/* In the background, on a display that has just got its power. */
+void vtlcd_content_draw_first_frame(struct vtlcd_content *content)
+{
+	mutex_lock(&content->lock);
+	vtlcd_schedule_sync_wanted(&content->schedule);
+	set_alarm(content);
+	mutex_unlock(&content->lock);
+}
+
+/* For whoever has stopped the queue. */
+void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_last_frame last)
+{
+	struct vtlcd_frame frame;
+
+	mutex_lock(&content->lock);
+	vtlcd_term_end_hold(&content->term);
+	vtlcd_term_render(&content->term, &frame);
+	vtlcd_term_commit_slots(&content->term);
+	prepare_panel(content);
+	mutex_unlock(&content->lock);
+
+	if (last == VTLCD_LEAVE_BLANK) {
+		memset(frame.cells, ' ', sizeof(frame.cells));
+		frame.modes.underline = false;
+		frame.modes.blink = false;
+	}
+	if (last == VTLCD_LEAVE_OFF)
+		frame.modes.on = false;
+
+	vtlcd_hardware_draw(content->hw, &frame);
+}
+
+/* Refuses all further writes. For the unbind, before the last frame is drawn. */
+void vtlcd_content_mark_gone(struct vtlcd_content *content)
+{
+	mutex_lock(&content->lock);
+	WRITE_ONCE(content->gone, true);
+	mutex_unlock(&content->lock);
+	wake_up_all(&content->gone_wait);
+}
+
+/* The workqueue has been stopped and the writers refused, so nobody sets it again. */
+static void cancel_at_unbind(void *alarm)
+{
+	vtlcd_alarm_cancel(alarm);
+}
+
+int vtlcd_content_init(struct vtlcd_content *content, struct device *dev, struct vtlcd_hardware *hw,
+		       struct vtlcd_lighting *lighting, const struct vtlcd_config *config)
+{
+	content->hw = hw;
+	content->lighting = lighting;
+	vtlcd_log_init(&content->log, dev);
+	mutex_init(&content->lock);
+	init_waitqueue_head(&content->gone_wait);
+	vtlcd_alarm_init(&content->alarm, hw->queue.workqueue, draw_work);
+
+	vtlcd_term_init(&content->term, &config->term);
+	/* A second pass takes long where addresses are dear. */
+	vtlcd_schedule_init(&content->schedule, &content->term,
+			    config->panel.bus->seek_cost || config->panel.chip->shows_every_pass);
+	content->geo = config->panel.geo;
+	greet(content);
+	return devm_add_action_or_reset(dev, cancel_at_unbind, &content->alarm);
+}

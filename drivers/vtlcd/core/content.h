@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The way in for all that users open. These may sleep. */
+#ifndef VTLCD_CORE_CONTENT_H
+#define VTLCD_CORE_CONTENT_H
+
+#include <linux/mutex.h>
+#include <linux/wait.h>
+
+#include "alarm.h"
+#include "config.h"
+#include "hardware.h"
+#include "lighting.h"
+#include "schedule.h"
+
+/* What a display is left showing. */
+enum vtlcd_last_frame {
+	VTLCD_LEAVE_TEXT,
+	VTLCD_LEAVE_BLANK,
+	VTLCD_LEAVE_OFF,
+};
+
+/**
+ * struct vtlcd_content - the screen that all writers share
+ * @hw: the display
+ * @lighting: for the sequences that switch the backlight
+ * @log: for bad input
+ * @lock: guards @term to @alarm. Never held across bus traffic or an access to
+ *	user memory.
+ * @term: the screen, which is the only truth
+ * @geo: the glass that @term is for
+ * @greeting: the screen holds our greeting, not a user's text
+ * @gone: the device is unbound, and nothing may be queued any more
+ * @reinit: a user asked for initialisation
+ * @schedule: when to draw
+ * @alarm: wakes @schedule, and draws what that gives
+ * @result: of the latest draw
+ * @gone_wait: for those who poll @gone
+ */
+struct vtlcd_content {
+	struct vtlcd_hardware *hw;
+	struct vtlcd_lighting *lighting;
+	struct vtlcd_log log;
+
+	struct mutex lock;	/* see above */
+	struct vtlcd_term term;
+	struct vtlcd_geometry geo;
+	bool greeting;
+	bool gone;
+	bool reinit;
+	struct vtlcd_schedule schedule;
+	struct vtlcd_alarm alarm;
+
+	int result;
+	wait_queue_head_t gone_wait;
+};
+
+int vtlcd_content_init(struct vtlcd_content *content, struct device *dev, struct vtlcd_hardware *hw,
+		       struct vtlcd_lighting *lighting, const struct vtlcd_config *config);
+void vtlcd_content_draw_first_frame(struct vtlcd_content *content);
+void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_last_frame last);
+void vtlcd_content_mark_gone(struct vtlcd_content *content);
+
+/* These stay safe after the unbind, and then fail with -ENODEV or do nothing. */
+void vtlcd_content_end_greeting(struct vtlcd_content *content);
+int vtlcd_content_write(struct vtlcd_content *content, struct vtlcd_stream *stream,
+			const u8 *buf, size_t len);
+void vtlcd_content_close(struct vtlcd_content *content, struct vtlcd_stream *stream);
+int vtlcd_content_sync(struct vtlcd_content *content);
+int vtlcd_content_text(struct vtlcd_content *content, char *buf);
+
+static inline bool vtlcd_content_is_gone(const struct vtlcd_content *content)
+{
+	return READ_ONCE(content->gone);
+}
+
+struct vtlcd_term_config vtlcd_content_settings(struct vtlcd_content *content);
+void vtlcd_content_set_dialect(struct vtlcd_content *content, enum vtlcd_dialect dialect);
+void vtlcd_content_set_rom(struct vtlcd_content *content, enum vtlcd_rom rom);
+struct vtlcd_geometry vtlcd_content_geometry(struct vtlcd_content *content);
+int vtlcd_content_resize(struct vtlcd_content *content, unsigned int cols, unsigned int rows,
+			 bool split);
+
+#endif /* VTLCD_CORE_CONTENT_H */

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Carries the levels to the hardware, whether that is a GPIO, a PWM or the panel. */
+#include "lighting.h"
+
+static void apply(struct vtlcd_lighting *lighting, struct vtlcd_levels levels)
+{
+	struct vtlcd_hardware *hw = lighting->hw;
+
+	vtlcd_outputs_set_pwms(&lighting->outputs, levels);
+	vtlcd_hardware_set_levels(hw, levels);
+	if (!vtlcd_outputs_set_gpio(&lighting->outputs, levels.backlight,
+				    vtlcd_backoff_is_active(&hw->backoff)))
+		vtlcd_queue_add(&hw->queue, &lighting->work, HZ);
+}
+
+static void apply_work(struct work_struct *work)
+{
+	struct vtlcd_lighting *lighting = container_of(work, struct vtlcd_lighting, work.work);
+	struct vtlcd_queue *queue = &lighting->hw->queue;
+	unsigned long jiffies_left;
+	struct vtlcd_levels levels;
+
+	if (!vtlcd_queue_begin_item(queue))
+		return;
+
+	levels.contrast = READ_ONCE(lighting->contrast);
+	levels.backlight = vtlcd_backlight_level_now(&lighting->backlight, &jiffies_left);
+	if (jiffies_left)
+		vtlcd_queue_add(queue, &lighting->work, jiffies_left);
+
+	apply(lighting, levels);
+}
+
+void vtlcd_lighting_apply_soon(struct vtlcd_lighting *lighting)
+{
+	vtlcd_queue_reschedule(&lighting->hw->queue, &lighting->work, 0);
+}
+
+/* Returns when the hardware has the levels. */
+void vtlcd_lighting_flush(struct vtlcd_lighting *lighting)
+{
+	flush_delayed_work(&lighting->work);
+}
+
+/* As users have set them, without the bell and the flash. */
+struct vtlcd_levels vtlcd_lighting_levels(const struct vtlcd_lighting *lighting)
+{
+	return (struct vtlcd_levels) {
+		.backlight = vtlcd_backlight_level(&lighting->backlight),
+		.contrast = READ_ONCE(lighting->contrast),
+	};
+}
+
+void vtlcd_lighting_set_backlight(struct vtlcd_lighting *lighting, u8 level)
+{
+	vtlcd_backlight_set_level(&lighting->backlight, level);
+	vtlcd_lighting_apply_soon(lighting);
+}
+
+void vtlcd_lighting_set_contrast(struct vtlcd_lighting *lighting, u8 level)
+{
+	WRITE_ONCE(lighting->contrast, level);
+	vtlcd_lighting_apply_soon(lighting);
+}
+
+void vtlcd_lighting_handle_events(struct vtlcd_lighting *lighting, unsigned int events)
+{
+	vtlcd_backlight_handle_events(&lighting->backlight, events);
+	vtlcd_lighting_apply_soon(lighting);
+}
+
+/* For whoever has stopped the queue. */
+void vtlcd_lighting_apply_last_levels(struct vtlcd_lighting *lighting, bool keep_lit)
+{
+	struct vtlcd_levels levels = vtlcd_lighting_levels(lighting);
+
+	if (!keep_lit)
+		levels.backlight = 0;
+	vtlcd_outputs_keep_running(&lighting->outputs, keep_lit);
+	apply(lighting, levels);
+}
+
+static void cancel_at_unbind(void *work)
+{
+	cancel_delayed_work_sync(work);
+}
+
+int vtlcd_lighting_init(struct vtlcd_lighting *lighting, struct device *dev,
+			struct vtlcd_hardware *hw, const struct vtlcd_config *config)
+{
+	int err;
+
+	lighting->hw = hw;
+	vtlcd_backlight_init(&lighting->backlight, config->levels.backlight);
+	lighting->contrast = config->levels.contrast;
+	INIT_DELAYED_WORK(&lighting->work, apply_work);
+
+	err = vtlcd_outputs_init(&lighting->outputs, dev, &config->panel);
+	if (err)
+		return err;
+
+	return devm_add_action_or_reset(dev, cancel_at_unbind, &lighting->work);
+}

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcd. Nothing here touches the hardware, and only fsync waits for it. */
+#include <linux/compat.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "node.h"
+#include "uapi.h"
+
+/* A write of up to this much is atomic. */
+#define CHUNK 4096
+
+/**
+ * struct vtlcd_file - one open file
+ * @display: its display
+ * @lock: guards the rest; taken before the display's. A slow page fault holds
+ *	up only this file, as data waits in @chunk before the display is locked.
+ * @stream: its unfinished character or sequence
+ * @text_len: the length of @text, or 0 before the first read
+ * @text: the screen, as of the latest read from the start
+ * @chunk: CHUNK bytes, if it is open for writing
+ */
+struct vtlcd_file {
+	struct vtlcd_display *display;
+	struct mutex lock;	/* see above */
+	struct vtlcd_stream stream;
+	size_t text_len;
+	char text[VTLCD_TEXT_MAX];
+	u8 *chunk;
+};
+
+/* The misc core's lock is held, so the display cannot go meanwhile. */
+static int vtlcd_open(struct inode *inode, struct file *filp)
+{
+	struct vtlcd_node *node = container_of(filp->private_data, struct vtlcd_node, misc);
+	struct vtlcd_display *display = node->display;
+	struct vtlcd_file *file;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return -ENOMEM;
+
+	if (filp->f_mode & FMODE_WRITE) {
+		file->chunk = kmalloc(CHUNK, GFP_KERNEL_ACCOUNT);
+		if (!file->chunk) {
+			kfree(file);
+			return -ENOMEM;
+		}
+		vtlcd_content_end_greeting(&display->content);
+	}
+
+	vtlcd_display_get(display);
+	file->display = display;
+	mutex_init(&file->lock);
+	vtlcd_stream_init(&file->stream);
+	filp->private_data = file;
+	return 0;
+}
+
+static int vtlcd_release(struct inode *inode, struct file *filp)
+{
+	struct vtlcd_file *file = filp->private_data;
+	struct vtlcd_display *display = file->display;
+
+	if (file->chunk)
+		vtlcd_content_close(&display->content, &file->stream);
+
+	mutex_destroy(&file->lock);
+	kfree(file->chunk);
+	kfree(file);
+	vtlcd_display_put(display);
+	return 0;
+}
+
+static int write_chunk(struct vtlcd_file *file, struct iov_iter *from, size_t len)
+{
+	if (!copy_from_iter_full(file->chunk, len, from))
+		return -EFAULT;
+	return vtlcd_content_write(&file->display->content, &file->stream, file->chunk, len);
+}
+
+static ssize_t vtlcd_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct vtlcd_file *file = iocb->ki_filp->private_data;
+	size_t done = 0, len;
+	int err;
+
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	for (;;) {
+		len = min_t(size_t, iov_iter_count(from), CHUNK);
+		err = write_chunk(file, from, len);
+		if (err)
+			break;
+
+		done += len;
+		if (!iov_iter_count(from) || signal_pending(current))
+			break;
+		cond_resched();
+	}
+	mutex_unlock(&file->lock);
+
+	if (!done)
+		return err;
+
+	err = iocb_is_dsync(iocb) ? vtlcd_content_sync(&file->display->content) : 0;
+	if (err)
+		return err;
+	return done;
+}
+
+static ssize_t read_text(struct vtlcd_file *file, loff_t *pos, struct iov_iter *to)
+{
+	struct vtlcd_content *content = &file->display->content;
+	ssize_t len;
+
+	if (vtlcd_content_is_gone(content))
+		return -ENODEV;
+
+	if (!*pos || !file->text_len) {
+		len = vtlcd_content_text(content, file->text);
+		if (len < 0)
+			return len;
+		file->text_len = len;
+	}
+
+	if (*pos >= file->text_len || !iov_iter_count(to))
+		return 0;
+
+	len = copy_to_iter(&file->text[*pos], file->text_len - *pos, to);
+	*pos += len;
+	return len ?: -EFAULT;
+}
+
+static ssize_t vtlcd_read(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct vtlcd_file *file = iocb->ki_filp->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	ret = read_text(file, &iocb->ki_pos, to);
+	mutex_unlock(&file->lock);
+	return ret;
+}
+
+static int vtlcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct vtlcd_file *file = filp->private_data;
+
+	return vtlcd_content_sync(&file->display->content);
+}
+
+/* Neither a read nor a write ever waits, so only the unbind is worth waiting for. */
+static __poll_t vtlcd_poll(struct file *filp, poll_table *table)
+{
+	struct vtlcd_file *file = filp->private_data;
+
+	poll_wait(filp, &file->display->content.gone_wait, table);
+	if (vtlcd_content_is_gone(&file->display->content))
+		return DEFAULT_POLLMASK | EPOLLHUP | EPOLLERR;
+	return DEFAULT_POLLMASK;
+}
+
+static int get_size(struct vtlcd_content *content, struct winsize __user *to)
+{
+	struct vtlcd_term_config settings = vtlcd_content_settings(content);
+	struct winsize size = { .ws_row = settings.rows, .ws_col = settings.cols };
+
+	return copy_to_user(to, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int speak_vt100(struct vtlcd_file *file)
+{
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
+
+	file->stream.vt100 = true;
+	mutex_unlock(&file->lock);
+	return 0;
+}
+
+static long vtlcd_ioctl(struct file *filp, unsigned int command, unsigned long argument)
+{
+	struct vtlcd_file *file = filp->private_data;
+	struct vtlcd_content *content = &file->display->content;
+
+	if (vtlcd_content_is_gone(content))
+		return -ENODEV;
+
+	switch (command) {
+	case TIOCGWINSZ:
+		return get_size(content, (void __user *)argument);
+	case VTLCD_IOC_VT100:
+		return speak_vt100(file);
+	default:
+		return -ENOTTY;
+	}
+}
+
+const struct file_operations vtlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = vtlcd_open,
+	.release = vtlcd_release,
+	.write_iter = vtlcd_write,
+	.splice_write = iter_file_splice_write,
+	.read_iter = vtlcd_read,
+	.llseek = default_llseek,
+	.fsync = vtlcd_fsync,
+	.poll = vtlcd_poll,
+	.unlocked_ioctl = vtlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files in /sys/class/misc/lcd/. They are removed before the display is gone. */
+#include <linux/device.h>
+#include <linux/sysfs.h>
+
+#include "node.h"
+#include "tty.h"
+
+/* Checks any closer would leave the bus no time between them. */
+#define MIN_CHECK_MS	100
+#define MAX_CHECK_MS	(24 * 3600 * 1000)
+
+#define SPLIT_SUFFIX	"-split"
+
+static const char *const dialect_names[] = {
+	[VTLCD_DIALECT_VT100] = "vt100",
+	[VTLCD_DIALECT_CHARLCD] = "charlcd",
+};
+
+static const char *const shutdown_names[] = { [false] = "blank", [true] = "keep" };
+
+static struct vtlcd_display *to_display(struct device *dev)
+{
+	return dev_get_drvdata(dev->parent);
+}
+
+static struct vtlcd_term_config settings(struct device *dev)
+{
+	return vtlcd_content_settings(&to_display(dev)->content);
+}
+
+static ssize_t store_level(struct device *dev, const char *buf, size_t len,
+			   void (*set)(struct vtlcd_lighting *lighting, u8 level))
+{
+	struct vtlcd_lighting *lighting = &to_display(dev)->lighting;
+	u8 level;
+
+	if (kstrtou8(buf, 10, &level) || level > VTLCD_LEVEL_MAX)
+		return -EINVAL;
+
+	set(lighting, level);
+	vtlcd_lighting_flush(lighting);
+	return len;
+}
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(&to_display(dev)->lighting).backlight);
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t len)
+{
+	return store_level(dev, buf, len, vtlcd_lighting_set_backlight);
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(&to_display(dev)->lighting).contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t len)
+{
+	return store_level(dev, buf, len, vtlcd_lighting_set_contrast);
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings(dev).cols);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", settings(dev).rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct vtlcd_geometry geo = vtlcd_content_geometry(&to_display(dev)->content);
+
+	return sysfs_emit(buf, "%ux%u%s\n", geo.cols, geo.rows, geo.split ? SPLIT_SUFFIX : "");
+}
+
+static ssize_t size_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t len)
+{
+	struct vtlcd_display *display = to_display(dev);
+	unsigned int cols, rows;
+	int end, err;
+	bool split;
+
+	/* The widths keep a long number from wrapping round to a good one. */
+	if (sscanf(buf, "%3ux%3u%n", &cols, &rows, &end) != 2)
+		return -EINVAL;
+
+	split = sysfs_streq(buf + end, SPLIT_SUFFIX);
+	if (!split && !sysfs_streq(buf + end, ""))
+		return -EINVAL;
+
+	err = vtlcd_content_resize(&display->content, cols, rows, split);
+	if (err)
+		return err;
+
+	vtlcd_tty_resize(display);
+	return len;
+}
+static DEVICE_ATTR_RW(size);
+
+static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", dialect_names[settings(dev).dialect]);
+}
+
+static ssize_t dialect_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t len)
+{
+	int dialect = sysfs_match_string(dialect_names, buf);
+
+	if (dialect < 0)
+		return dialect;
+
+	vtlcd_content_set_dialect(&to_display(dev)->content, dialect);
+	return len;
+}
+static DEVICE_ATTR_RW(dialect);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", vtlcd_rom_names[settings(dev).rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t len)
+{
+	int rom = sysfs_match_string(vtlcd_rom_names, buf);
+
+	if (rom < 0)
+		return rom;
+
+	vtlcd_content_set_rom(&to_display(dev)->content, rom);
+	return len;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t check_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vtlcd_checker_interval(&to_display(dev)->checker));
+}
+
+static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t len)
+{
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms) || (ms && ms < MIN_CHECK_MS) || ms > MAX_CHECK_MS)
+		return -EINVAL;
+
+	vtlcd_checker_set_interval(&to_display(dev)->checker, ms);
+	return len;
+}
+static DEVICE_ATTR_RW(check_interval_ms);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct vtlcd_status *status = &to_display(dev)->hw.status;
+
+	if (vtlcd_status_is_absent(status))
+		return sysfs_emit(buf, "absent\n");
+	return sysfs_emit(buf, "%s\n", vtlcd_status_is_polled(status) ? "polled" : "timed");
+}
+static DEVICE_ATTR_RO(state);
+
+static ssize_t recoveries_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", vtlcd_status_recoveries(&to_display(dev)->hw.status));
+}
+static DEVICE_ATTR_RO(recoveries);
+
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool keep = vtlcd_power_keeps_text(&to_display(dev)->power);
+
+	return sysfs_emit(buf, "%s\n", shutdown_names[keep]);
+}
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t len)
+{
+	int keep = sysfs_match_string(shutdown_names, buf);
+
+	if (keep < 0)
+		return keep;
+
+	vtlcd_power_set_keep_text(&to_display(dev)->power, keep);
+	return len;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
+static struct attribute *vtlcd_attrs[] = {
+	&dev_attr_backlight.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_size.attr,
+	&dev_attr_dialect.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_check_interval_ms.attr,
+	&dev_attr_state.attr,
+	&dev_attr_recoveries.attr,
+	&dev_attr_on_shutdown.attr,
+	NULL
+};
+
+static umode_t vtlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct vtlcd_outputs *outputs = &to_display(kobj_to_dev(kobj))->lighting.outputs;
+
+	if ((attr == &dev_attr_backlight.attr && !outputs->has_backlight) ||
+	    (attr == &dev_attr_contrast.attr && !outputs->has_contrast))
+		return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group vtlcd_group = {
+	.attrs = vtlcd_attrs,
+	.is_visible = vtlcd_attr_mode,
+};
+
+const struct attribute_group *vtlcd_groups[] = { &vtlcd_group, NULL };

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backlight's level over time: what the user has set, the bell and the flash. */
+#include <linux/jiffies.h>
+
+#include "backlight.h"
+#include "panel/panel.h"
+#include "term/output.h"
+
+#define BELL_JIFFIES	(HZ * 15 / 100)
+/* As long as the in-tree driver's. */
+#define FLASH_JIFFIES	(4 * HZ)
+
+void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level)
+{
+	spin_lock_init(&backlight->lock);
+	backlight->level = level;
+	backlight->lit_level = level ?: VTLCD_LEVEL_MAX;
+}
+
+void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&backlight->lock, flags);
+	WRITE_ONCE(backlight->level, level);
+	if (level)
+		backlight->lit_level = level;
+	spin_unlock_irqrestore(&backlight->lock, flags);
+}
+
+/* Acts on those of @events that are among VTLCD_BACKLIGHT_EVENTS. */
+void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events)
+{
+	u64 now = get_jiffies_64();
+	unsigned long flags;
+
+	spin_lock_irqsave(&backlight->lock, flags);
+	if (events & VTLCD_EVENT_LIGHT_ON)
+		WRITE_ONCE(backlight->level, backlight->lit_level);
+	if (events & VTLCD_EVENT_LIGHT_OFF)
+		WRITE_ONCE(backlight->level, 0);
+	if (events & VTLCD_EVENT_FLASH)
+		backlight->flash_end = now + FLASH_JIFFIES;
+	/* The pause makes a stream of bells blink the light rather than put it out. */
+	if (events & VTLCD_EVENT_BELL && now >= backlight->bell_end + BELL_JIFFIES)
+		backlight->bell_end = now + BELL_JIFFIES;
+	spin_unlock_irqrestore(&backlight->lock, flags);
+}
+
+/* With the bell and the flash. @jiffies_left receives how long that lasts, or 0 if for good. */
+u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left)
+{
+	u64 now = get_jiffies_64(), end = now;
+	unsigned long flags;
+	u8 level;
+
+	spin_lock_irqsave(&backlight->lock, flags);
+	level = backlight->level;
+	if (now < backlight->flash_end) {
+		level = backlight->lit_level;
+		end = backlight->flash_end;
+	}
+	if (now < backlight->bell_end) {
+		level = level ? 0 : backlight->lit_level;
+		end = backlight->bell_end;
+	}
+	spin_unlock_irqrestore(&backlight->lock, flags);
+
+	*jiffies_left = end - now;
+	return level;
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VTLCD_LIGHT_BACKLIGHT_H
+#define VTLCD_LIGHT_BACKLIGHT_H
+
+#include <linux/spinlock.h>
+
+/**
+ * struct vtlcd_backlight - how bright the backlight should be
+ * @lock: guards the rest; LED triggers take it in any context
+ * @level: as the user has set it
+ * @lit_level: the latest level above 0, to switch back on to
+ * @bell_end: until this jiffy the light is inverted
+ * @flash_end: until this jiffy it is on
+ */
+struct vtlcd_backlight {
+	spinlock_t lock;	/* see above */
+	u8 level;
+	u8 lit_level;
+	u64 bell_end;
+	u64 flash_end;
+};
+
+void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level);
+
+/* From any context. */
+void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level);
+void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events);
+u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left);
+
+static inline u8 vtlcd_backlight_level(const struct vtlcd_backlight *backlight)
+{
+	return READ_ONCE(backlight->level);
+}
+
+#endif /* VTLCD_LIGHT_BACKLIGHT_H */
