@@ -17,7 +17,7 @@ parts-y += $(addprefix term/,charlcd.o codes.o decoder.o parser.o query.o screen
 parts-y += $(addprefix glyph/,alike.o font.o render.o rom.o slots.o standin.o)
 parts-y += $(addprefix panel/,check.o diff.o geometry.o hd44780.o native.o panel.o recovery.o \
 			      serial.o)
-parts-y += bus/pace.o bus/serial.o unicode/compose.o unicode/utf8.o
+parts-y += bus/pace.o bus/serial.o catalog/chips.o unicode/compose.o unicode/utf8.o
 
 # A part drops out with its subsystem, as it does in attach/transport.c and interface/tty.h.
 parts-$(CONFIG_TTY) += interface/console.o interface/tty.o core/panic.o

@@ -52,6 +52,23 @@
 #include <linux/hex.h>
 #endif
 
+#if VTLCD_BEFORE(6, 5, 0) && IS_ENABLED(CONFIG_I2C)
+#include <linux/i2c.h>
+#include <linux/property.h>
+static inline const void *vtlcd_i2c_get_match_data(struct i2c_client *client)
+{
+	const struct i2c_driver *driver = to_i2c_driver(client->dev.driver);
+	const void *data = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_match_id(driver->id_table, client);
+
+	if (!data && id)
+		return (const void *)id->driver_data;
+	return data;
+}
+
+#define i2c_get_match_data vtlcd_i2c_get_match_data
+#endif
+
 /* What a tty's write takes and returns. */
 #if VTLCD_BEFORE(6, 6, 0)
 #define VTLCD_TTY_COUNT int

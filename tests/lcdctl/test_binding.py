@@ -7,12 +7,12 @@ from lcdctl.rig import Machine
 from support import host
 
 TREE = "sys/firmware/devicetree/base"
-ATTACH = "".join(file.read_text() for file in host.TOP.glob("drivers/vtlcd/attach/*.c"))
+CATALOG = "".join(file.read_text() for file in host.TOP.glob("drivers/vtlcd/catalog/*.h"))
 
 
 def test_knows_every_compatible_of_the_driver(tmp_path):
     machine = Machine(tmp_path)
-    names = set(re.findall(r'\.compatible = "(.*?)"', ATTACH))
+    names = set(re.findall(r'^VTLCD_ROW.* COMPATIBLE\("(.*?)"', CATALOG, re.M))
     for name in names:
         machine.put(f"{TREE}/{name}/compatible", name + "\0")
     assert names == set(re.findall(r"^(\S+): ", machine.run("doctor", status=3), re.M)) != set()

@@ -104,7 +104,7 @@ void rig_up(struct setup setup)
 
 	panel = (struct vtlcd_panel){
 		.chip = chip,
-		.protocol = chip->protocol,
+		.protocol = vtlcd_protocol_of(chip),
 		.bus = &bitbang.bus,
 		.geo = { glass.cols, glass.rows, bitbang.bus.units, glass.fold ?: glass.cols,
 			 glass.split },

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "bus/bitbang.h"
+#include "match.h"
 #include "probe.h"
 #include "transport.h"
 
@@ -107,12 +108,8 @@ static int vtlcd_gpio_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id vtlcd_gpio_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &vtlcd_hd44780 },
-	{ .compatible = "hit,hd44780u", .data = &vtlcd_hd44780u },
-	{ .compatible = "samsung,ks0066", .data = &vtlcd_ks0066 },
-	{ .compatible = "sitronix,st7066u", .data = &vtlcd_hd44780u },
-	{ .compatible = "sunplus,splc780d", .data = &vtlcd_hd44780u },
-	{ .compatible = "winstar,ws0010", .data = &vtlcd_ws0010 },
+#define VTLCD_ROW VTLCD_AS_OF_ID
+#include "catalog/controllers.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vtlcd_gpio_of_match);

@@ -1,23 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the I2C drivers learn from the firmware, or from the name given to new_device. */
+/* What the I2C drivers learn from the firmware. */
 #ifndef VTLCD_ATTACH_I2C_H
 #define VTLCD_ATTACH_I2C_H
 
 #include <linux/i2c.h>
 #include <linux/property.h>
-
-#define VTLCD_I2C_ID(text, row) { .name = text, .driver_data = (kernel_ulong_t)&(row) }
-
-/* The row that the client was matched by, in either of its driver's tables. */
-static inline const void *vtlcd_i2c_match(struct i2c_client *client,
-					  const struct i2c_device_id *ids)
-{
-	const struct i2c_device_id *id = i2c_match_id(ids, client);
-
-	if (id)
-		return (const void *)id->driver_data;
-	return device_get_match_data(&client->dev);
-}
 
 /* The bus clock, or 0 if the firmware does not say. */
 static inline u32 vtlcd_i2c_hz(struct i2c_client *client)

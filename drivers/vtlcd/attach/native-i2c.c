@@ -4,28 +4,27 @@
 
 #include "bus/native.h"
 #include "i2c.h"
+#include "match.h"
 #include "probe.h"
 #include "transport.h"
 
 static const struct i2c_device_id vtlcd_native_ids[] = {
-	VTLCD_I2C_ID("aip31068", vtlcd_aip31068),
-	VTLCD_I2C_ID("st7032", vtlcd_st7032),
-	/* For new_device, which has no sitronix,no-booster. */
-	VTLCD_I2C_ID("st7032-5v", vtlcd_st7032_5v),
+#define VTLCD_ROW VTLCD_AS_DEVICE_ID
+#include "catalog/native.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, vtlcd_native_ids);
 
 static const struct of_device_id vtlcd_native_of_match[] = {
-	{ .compatible = "sitronix,st7032", .data = &vtlcd_st7032 },
-	{ .compatible = "vtlcd,aip31068", .data = &vtlcd_aip31068 },
+#define VTLCD_ROW VTLCD_AS_OF_ID
+#include "catalog/native.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vtlcd_native_of_match);
 
 static int vtlcd_native_probe(struct i2c_client *client)
 {
-	const struct vtlcd_chip *chip = vtlcd_i2c_match(client, vtlcd_native_ids);
+	const struct vtlcd_chip *chip = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
 	struct vtlcd_native_bus *native;
 	int err;

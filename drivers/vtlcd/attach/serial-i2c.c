@@ -4,20 +4,21 @@
 
 #include "bus/i2c.h"
 #include "i2c.h"
+#include "match.h"
 #include "probe.h"
 #include "serial-module.h"
 #include "transport.h"
 
 static const struct i2c_device_id vtlcd_serial_i2c_ids[] = {
-	VTLCD_I2C_ID("dm-lcd2004-408", vtlcd_dm_lcd2004),
-	VTLCD_I2C_ID("nhd-0420d3z", vtlcd_nhd_0420d3z),
+#define VTLCD_ROW VTLCD_AS_DEVICE_ID
+#include "catalog/serial.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, vtlcd_serial_i2c_ids);
 
 static int vtlcd_serial_i2c_probe(struct i2c_client *client)
 {
-	const struct vtlcd_chip *chip = vtlcd_i2c_match(client, vtlcd_serial_i2c_ids);
+	const struct vtlcd_chip *chip = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
 	u32 hz = vtlcd_i2c_hz(client);
 

@@ -3,6 +3,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 
+#include "match.h"
 #include "probe.h"
 #include "serial-module.h"
 
@@ -35,8 +36,8 @@ int vtlcd_serial_probe(struct device *dev, const struct vtlcd_chip *chip,
 }
 
 const struct of_device_id vtlcd_serial_of_match[] = {
-	{ .compatible = "displaymodule,dm-lcd2004-408", .data = &vtlcd_dm_lcd2004 },
-	{ .compatible = "newhaven,nhd-0420d3z", .data = &vtlcd_nhd_0420d3z },
+#define VTLCD_ROW VTLCD_AS_OF_ID
+#include "catalog/serial.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vtlcd_serial_of_match);

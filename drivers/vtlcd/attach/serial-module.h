@@ -5,7 +5,7 @@
 #include <linux/mod_devicetable.h>
 
 #include "bus/serial.h"
-#include "panel/chip.h"
+#include "catalog/chip.h"
 
 extern const struct of_device_id vtlcd_serial_of_match[];
 

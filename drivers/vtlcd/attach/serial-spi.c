@@ -4,6 +4,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "match.h"
 #include "probe.h"
 #include "serial-module.h"
 #include "transport.h"
@@ -29,8 +30,8 @@ static int vtlcd_serial_spi_probe(struct spi_device *spi)
 
 /* An SPI device asks for its module by these names, also when it is in a device tree. */
 static const struct spi_device_id vtlcd_serial_spi_ids[] = {
-	{ .name = "dm-lcd2004-408" },
-	{ .name = "nhd-0420d3z" },
+#define VTLCD_ROW VTLCD_AS_DEVICE_ID
+#include "catalog/serial.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, vtlcd_serial_spi_ids);

@@ -3,17 +3,8 @@
 #define VTLCD_BACKPACK_H
 
 #include "bus.h"
+#include "catalog/wiring.h"
 #include "expander.h"
-
-/* Which bit of the port each signal is on, as masks; 0 if it is not wired. */
-struct vtlcd_backpack_pins {
-	u8 data[4];
-	u8 rs;
-	u8 rw;
-	u8 enable[VTLCD_MAX_UNITS];
-	u8 light;
-	bool light_active_low;
-};
 
 /**
  * struct vtlcd_backpack - a 4-bit parallel bus behind a port expander

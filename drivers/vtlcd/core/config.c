@@ -57,7 +57,7 @@ static int read_geometry(struct device *dev, struct vtlcd_panel_config *panel)
 	int err;
 
 	geo->units = panel->bus->units;
-	geo->fixed_mode = !panel->chip->protocol->set_function;
+	geo->fixed_mode = !vtlcd_protocol_of(panel->chip)->set_function;
 	geo->font_tables = panel->chip->has_font_tables;
 	geo->cols = panel->chip->cols;
 	geo->rows = panel->chip->rows;
@@ -87,16 +87,21 @@ static int read_geometry(struct device *dev, struct vtlcd_panel_config *panel)
 	return err;
 }
 
-static int refuse_rom(struct device *dev, const char *name)
+/* Returns the index in @names of @value, which @property has; or says what that may be. */
+int vtlcd_config_choose(struct device *dev, const char *property, const char *value,
+			const char *const *names, int count)
 {
-	char list[128];
+	int i = match_string(names, count, value);
+	char list[256];
 	size_t len = 0;
-	int i;
 
-	for (i = 0; i < VTLCD_ROMS; i++)
+	if (i >= 0)
+		return i;
+
+	for (i = 0; i < count; i++)
 		len += scnprintf(list + len, sizeof(list) - len, "%s\"%s\"",
-				 !i ? "" : i < VTLCD_ROMS - 1 ? ", " : " or ", vtlcd_rom_names[i]);
-	return dev_err_probe(dev, -EINVAL, "character-rom is \"%s\"; it may be %s\n", name, list);
+				 !i ? "" : i < count - 1 ? ", " : " or ", names[i]);
+	return dev_err_probe(dev, -EINVAL, "%s is \"%s\"; it may be %s\n", property, value, list);
 }
 
 static int read_rom(struct device *dev, const struct vtlcd_chip *chip, enum vtlcd_rom *rom)
@@ -108,9 +113,10 @@ static int read_rom(struct device *dev, const struct vtlcd_chip *chip, enum vtlc
 	    device_property_read_string(dev, "character-rom", &name))
 		name = "";
 
-	index = match_string(vtlcd_rom_names, VTLCD_ROMS, name);
+	index = vtlcd_config_choose(dev, "character-rom", name, vtlcd_rom_names, VTLCD_ROMS);
 	if (index < 0)
-		return refuse_rom(dev, name);
+		return index;
+
 	*rom = index;
 	return 0;
 }
@@ -163,7 +169,7 @@ int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vt
 		.cols = panel->geo.cols,
 		.rows = panel->geo.rows,
 		.dialect = chip->charlcd ? VTLCD_DIALECT_CHARLCD : VTLCD_DIALECT_VT100,
-		.can_send = chip->protocol->can_send,
+		.can_send = vtlcd_protocol_of(chip)->can_send,
 	};
 	err = read_rom(dev, chip, &config->term.rom);
 	if (err)

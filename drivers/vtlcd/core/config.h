@@ -14,6 +14,8 @@ struct vtlcd_config {
 	struct vtlcd_levels levels;
 };
 
+int vtlcd_config_choose(struct device *dev, const char *property, const char *value,
+			const char *const *names, int count);
 int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vtlcd_bus *bus,
 		      const struct vtlcd_chip *chip);
 

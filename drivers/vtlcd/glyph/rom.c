@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 
 #include "alike.h"
+#include "catalog/row.h"
 #include "rom.h"
 
 /* Consecutive characters at consecutive codes. Tables are sorted by character. */
@@ -265,19 +266,14 @@ static const struct {
 	const struct run *runs;
 	size_t count;
 } roms[] = {
-	[VTLCD_ROM_A00] = { a00, ARRAY_SIZE(a00) },
-	[VTLCD_ROM_A02] = { a02, ARRAY_SIZE(a02) },
-	[VTLCD_ROM_CYRILLIC] = { cyrillic, ARRAY_SIZE(cyrillic) },
-	[VTLCD_ROM_ST7066_0B] = { st7066_0b, ARRAY_SIZE(st7066_0b) },
-	[VTLCD_ROM_ASCII] = { ascii, ARRAY_SIZE(ascii) },
+#define VTLCD_ROW(constant, table, ...) \
+	{ table, sizeof(table) / sizeof(struct run) VTLCD_DROP(constant) },
+#include "catalog/roms.h"
 };
 
 const char *const vtlcd_rom_names[VTLCD_ROMS] = {
-	[VTLCD_ROM_A00] = "a00",
-	[VTLCD_ROM_A02] = "a02",
-	[VTLCD_ROM_CYRILLIC] = "cyrillic",
-	[VTLCD_ROM_ST7066_0B] = "st7066-0b",
-	[VTLCD_ROM_ASCII] = "ascii",
+#define VTLCD_ROW(constant, table, name, ...) (name VTLCD_DROP(constant, table)),
+#include "catalog/roms.h"
 };
 
 static int compare_run(const void *key, const void *entry)

@@ -8,11 +8,8 @@
 #define VTLCD_RAW(code)	(0xf000 + (code))
 
 enum vtlcd_rom {
-	VTLCD_ROM_A00,
-	VTLCD_ROM_A02,
-	VTLCD_ROM_CYRILLIC,
-	VTLCD_ROM_ST7066_0B,
-	VTLCD_ROM_ASCII,
+#define VTLCD_ROW(constant, ...) constant,
+#include "catalog/roms.h"
 	VTLCD_ROMS
 };
 

@@ -315,7 +315,7 @@ static int hd44780_test_link(struct vtlcd_panel *panel, unsigned int unit, bool 
 	return panel->bus->can_poll ? test_busy_flag(panel, unit, cold) : VTLCD_LINK_READABLE;
 }
 
-static const struct vtlcd_protocol hd44780_protocol = {
+const struct vtlcd_protocol vtlcd_hd44780_protocol = {
 	.sync = hd44780_sync,
 	.clear = vtlcd_hd44780_clear,
 	.restore = vtlcd_hd44780_restore,
@@ -329,28 +329,4 @@ static const struct vtlcd_protocol hd44780_protocol = {
 	.test_link = hd44780_test_link,
 	.read_status = hd44780_read_status,
 	.read_ram = hd44780_read_ram,
-};
-
-/* The slowest Clear in the data sheets takes 4.9 ms. */
-#define HD44780_FAMILY .protocol = &hd44780_protocol, .power_on_ms = 40, .clear_us = 5000
-
-const struct vtlcd_chip vtlcd_hd44780u = { HD44780_FAMILY };
-const struct vtlcd_chip vtlcd_hd44780 = { HD44780_FAMILY, .charlcd = true };
-
-/* Half a period of the oscillator, which takes 120 us for the ten of an instruction. */
-const struct vtlcd_chip vtlcd_ks0066 = { HD44780_FAMILY, .ready_gap_us = 6 };
-
-/* Newhaven gives 600 us for an instruction on its OLEDs, the most of any maker. */
-const struct vtlcd_chip vtlcd_ws0010 = {
-	.protocol = &hd44780_protocol,
-	.power_on_ms = 500,
-	.instruction_us = 600,
-	.clear_us = 6200,
-	.cells_per_line = 64,
-	.has_font_tables = true,
-	.has_graphic_mode = true,
-	.syncs_by_zeros = true,
-	.no_poll_after_clear = true,
-	.resync_flickers = true,
-	.shows_every_pass = true,
 };

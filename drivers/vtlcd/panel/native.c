@@ -98,39 +98,16 @@ static int st7032_sync(struct vtlcd_panel *panel, unsigned int unit, bool cold)
 	.seek = vtlcd_hd44780_seek,			\
 	.put = vtlcd_hd44780_put
 
-static const struct vtlcd_protocol aip31068_protocol = {
+const struct vtlcd_protocol vtlcd_aip31068_protocol = {
 	HD44780_INSTRUCTIONS,
 	.sync = aip31068_sync,
 	.set_function = vtlcd_hd44780_set_function,
 	.set_levels = aip31068_set_levels,
 };
 
-static const struct vtlcd_protocol st7032_protocol = {
+const struct vtlcd_protocol vtlcd_st7032_protocol = {
 	HD44780_INSTRUCTIONS,
 	.sync = st7032_sync,
 	.set_function = st7032_set_function,
 	.set_levels = st7032_set_levels,
 };
-
-/*
- * Over twice the slower chip's 39 us and 1.53 ms, for a slow oscillator. That
- * costs nothing at 100 kHz, where a byte takes 90 us.
- */
-#define NATIVE_TIMES .instruction_us = 80, .clear_us = 3300
-
-/* The ROM's upper half is its own. */
-#define ST7032_FAMILY \
-	NATIVE_TIMES, .protocol = &st7032_protocol, .power_on_ms = 40, .rom = "ascii"
-
-const struct vtlcd_chip vtlcd_aip31068 = {
-	NATIVE_TIMES,
-	.protocol = &aip31068_protocol,
-	.power_on_ms = 50,
-};
-
-/*
- * The glass's voltage grows with the supply as well as with the contrast. Published
- * settings are 32 of 63 for 3.3 V and from 9 to 25 for 5 V, of which we take the gentlest.
- */
-const struct vtlcd_chip vtlcd_st7032 = { ST7032_FAMILY, .contrast = 50, .booster = true };
-const struct vtlcd_chip vtlcd_st7032_5v = { ST7032_FAMILY, .contrast = 14 };

@@ -5,6 +5,18 @@
 
 #include "recovery.h"
 
+const struct vtlcd_protocol *vtlcd_protocol_of(const struct vtlcd_chip *chip)
+{
+	static const struct vtlcd_protocol *const protocols[] = {
+		[VTLCD_HD44780_COMMANDS] = &vtlcd_hd44780_protocol,
+		[VTLCD_AIP31068_COMMANDS] = &vtlcd_aip31068_protocol,
+		[VTLCD_ST7032_COMMANDS] = &vtlcd_st7032_protocol,
+		[VTLCD_SERIAL_COMMANDS] = &vtlcd_serial_protocol,
+	};
+
+	return protocols[chip->commands];
+}
+
 static int deliver(struct vtlcd_panel *panel)
 {
 	enum vtlcd_start start = panel->start;
@@ -31,7 +43,7 @@ void vtlcd_panel_init(struct vtlcd_panel *panel, const struct vtlcd_panel_config
 {
 	memset(panel, 0, sizeof(*panel));
 	panel->chip = config->chip;
-	panel->protocol = config->chip->protocol;
+	panel->protocol = vtlcd_protocol_of(config->chip);
 	panel->bus = config->bus;
 	panel->geo = config->geo;
 	panel->instruction_us = config->instruction_us;

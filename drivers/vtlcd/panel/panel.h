@@ -9,8 +9,8 @@
 #include <linux/types.h>
 
 #include "bus/bus.h"
-#include "chip.h"
 #include "geometry.h"
+#include "protocol.h"
 
 #define VTLCD_LEVEL_MAX 100
 

@@ -174,7 +174,7 @@ static int serial_set_levels(struct vtlcd_panel *panel)
 	return command_with(panel, SET_CONTRAST, contrast, CONTRAST_US);
 }
 
-static const struct vtlcd_protocol serial_protocol = {
+const struct vtlcd_protocol vtlcd_serial_protocol = {
 	.sync = serial_sync,
 	.clear = serial_clear,
 	.home = serial_home,
@@ -185,19 +185,4 @@ static const struct vtlcd_protocol serial_protocol = {
 	.set_levels = serial_set_levels,
 	.can_send = serial_can_send,
 	.slow_control = true,
-};
-
-#define SERIAL_FAMILY \
-	.protocol = &serial_protocol, .power_on_ms = 500, .clear_us = SLOW_US, .cols = 20, .rows = 4
-
-const struct vtlcd_chip vtlcd_dm_lcd2004 = {
-	SERIAL_FAMILY,
-	.max_i2c_hz = 400000,
-	.max_brightness = 16,
-};
-
-const struct vtlcd_chip vtlcd_nhd_0420d3z = {
-	SERIAL_FAMILY,
-	.max_i2c_hz = 50000,
-	.max_brightness = 8,
 };

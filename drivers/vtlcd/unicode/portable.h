@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * This folder is built into both the module and lcdctl, which must agree on how
- * many cells a text takes. Here is all that it may use, from either side.
+ * many cells a text takes. Here is all that it may use, from either side, and
+ * all that catalog/wiring.h may.
  */
 #ifndef VTLCD_UNICODE_PORTABLE_H
 #define VTLCD_UNICODE_PORTABLE_H

@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VTLCD_CHIP_H
-#define VTLCD_CHIP_H
+#ifndef VTLCD_PROTOCOL_H
+#define VTLCD_PROTOCOL_H
 
 #include <linux/types.h>
+
+#include "catalog/chip.h"
 
 struct vtlcd_panel;
 
@@ -49,54 +51,9 @@ struct vtlcd_protocol {
 			u8 *bytes, size_t len);
 };
 
-/**
- * struct vtlcd_chip - what sets one controller or module apart
- * @protocol: its command set
- * @power_on_ms: how long after power-on it starts to listen
- * @instruction_us: the default for instruction-time-us, if not the usual
- * @clear_us: the default for clear-time-us
- * @ready_gap_us: the least time from a lowered busy flag to the next write
- * @cols: serial module: the width of its own glass
- * @rows: serial module: its height
- * @max_i2c_hz: serial module: the fastest I2C clock that it can follow
- * @max_brightness: serial module: the top of its backlight scale; 1 is off
- * @contrast: the default level, if it sets its own contrast and is no serial module
- * @rom: the name of the default ROM, if not the usual
- * @booster: an ST7032 that needs its voltage doubler
- * @cells_per_line: of DDRAM in two-line mode, if more than the usual 40
- * @has_font_tables: Function Set chooses between several ROMs
- * @has_graphic_mode: which has to be switched off
- * @syncs_by_zeros: zero nibbles get it in step, and a function set does not
- * @no_poll_after_clear: reading the busy flag soon after Clear can hang it
- * @resync_flickers: getting it in step shows, even by a warm start
- * @shows_every_pass: its dots are quick enough to show a half-drawn frame
- * @charlcd: its users expect the in-tree driver's dialect
- */
-struct vtlcd_chip {
-	const struct vtlcd_protocol *protocol;
-	unsigned int power_on_ms;
-	unsigned int instruction_us;
-	unsigned int clear_us;
-	unsigned int ready_gap_us;
-	unsigned int cols;
-	unsigned int rows;
-	unsigned int max_i2c_hz;
-	u8 max_brightness;
-	u8 contrast;
-	const char *rom;
-	bool booster;
-	u8 cells_per_line;
-	bool has_font_tables;
-	bool has_graphic_mode;
-	bool syncs_by_zeros;
-	bool no_poll_after_clear;
-	bool resync_flickers;
-	bool shows_every_pass;
-	bool charlcd;
-};
+extern const struct vtlcd_protocol vtlcd_hd44780_protocol, vtlcd_serial_protocol;
+extern const struct vtlcd_protocol vtlcd_aip31068_protocol, vtlcd_st7032_protocol;
 
-extern const struct vtlcd_chip vtlcd_hd44780u, vtlcd_hd44780, vtlcd_ks0066, vtlcd_ws0010;
-extern const struct vtlcd_chip vtlcd_dm_lcd2004, vtlcd_nhd_0420d3z;
-extern const struct vtlcd_chip vtlcd_aip31068, vtlcd_st7032, vtlcd_st7032_5v;
+const struct vtlcd_protocol *vtlcd_protocol_of(const struct vtlcd_chip *chip);
 
-#endif /* VTLCD_CHIP_H */
+#endif /* VTLCD_PROTOCOL_H */
