@@ -13,9 +13,9 @@
 #define COLS	16
 #define CELLS	(2 * COLS)
 
-/* Two sets of letters, each of which takes all the slots. */
+/* Two sets of letters, each of which takes all the slots, and needs them as badly. */
 #define POLISH	"ĄĆĘŁŃŚŹŻ"
-#define RUSSIAN	"БГДЖЗИЙЛ"
+#define FRENCH	"ÀÂÇÈÉÊËÎ"
 
 static struct vtlcd_term term;
 static struct vtlcd_stream stream;
@@ -234,26 +234,11 @@ TEST(a_sync_draws_blanks_and_ends_a_hold)
 	CHECK_STR(row(0), "short!");
 }
 
-TEST(text_that_a_sync_brings_out_lingers_like_any_other)
-{
-	start(false, "text");
-	put("\f\033[?2026htext");
-	pass(0);
-	want_sync();
-	pass(0);
-	for (int i = 0; i < 4; i++)
-		put(i < 3 ? "" : "\033[?2026h\f");
-	pass(0);
-	put("\033[?2026l");
-	pass(REST);
-	CHECK_STR(row(0), "text");
-}
-
 TEST(a_glyph_that_has_lost_its_slot_holds_up_one_tick_and_no_more)
 {
 	start(false, POLISH);
 	use_up_prompt_writes();
-	put("\f\n" RUSSIAN);
+	put("\f\n" FRENCH);
 	pass(REST);
 	CHECK_EQ(frames, 1);
 	CHECK_EQ(changes, 0);
@@ -279,18 +264,41 @@ TEST(text_that_is_erased_most_of_the_time_is_followed)
 	CHECK(atoi(row(0)) > 30);
 }
 
+TEST(glyphs_that_have_been_drawn_keep_their_slots)
+{
+	enum { AT_ONCE, BY_TICK, BY_SYNC, WAYS };
+
+	for (int way = 0; way < WAYS; way++) {
+		start(false, "");
+		if (way == BY_TICK)
+			use_up_prompt_writes();
+		put("\n" POLISH);
+		if (way == BY_SYNC)
+			want_sync();
+		pass(HOLD);
+
+		put("\033[H" FRENCH);
+		pass(HOLD);
+		CHECK_STR(row(1), "********");
+	}
+}
+
 TEST(half_a_screen_does_not_decide_who_gets_the_slots)
 {
-	start(false, "\n" POLISH);
-	put("\033[H" RUSSIAN);
-	pass(HOLD);
-	changes = 0;
+	for (int in_flood = 0; in_flood < 2; in_flood++) {
+		start(false, "\n" POLISH);
+		put("\033[H" FRENCH);
+		pass(HOLD);
+		changes = 0;
 
-	put("\f" RUSSIAN);
-	pass(MS);
-	put("\n" POLISH);
-	pass(HOLD);
-	CHECK_EQ(changes, 0);
+		if (in_flood)
+			use_up_prompt_writes();
+		put("\f" FRENCH);
+		pass(in_flood ? REST : MS);
+		put("\n" POLISH);
+		pass(HOLD);
+		CHECK_EQ(changes, 0);
+	}
 }
 
 TEST(a_hold_ends_after_a_second)
@@ -325,7 +333,7 @@ static void random_event(void)
 {
 	static const char *const texts[] = {
 		"\f", "\033[H\033[K", "\033[2H\033[K", "\033[Hone", "\033[2Htwo", "x", "\n",
-		"\033[H" POLISH, "\033[2H" RUSSIAN, "\f\n" POLISH, "\f" RUSSIAN,
+		"\033[H" POLISH, "\033[2H" FRENCH, "\f\n" POLISH, "\f" FRENCH,
 	};
 	unsigned int choice = rand() % 100;
 

@@ -121,7 +121,6 @@ void vtlcd_schedule_sync_wanted(struct vtlcd_schedule *schedule)
 
 static void make_exact_frame(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
 {
-	vtlcd_linger_forget(&schedule->linger);
 	vtlcd_linger_show(&schedule->linger, frame);
 	vtlcd_term_commit_slots(schedule->term);
 
