@@ -2,8 +2,8 @@
 /*
  * Decodes bytes to characters, and finds out their encoding where they mark it.
  *
- * The Unicode encodings and Windows-1252 are decoded here, because a static
- * build or a small image has none of iconv's modules.
+ * The Unicode encodings and Windows-1252 are decoded without iconv, because a
+ * static build or a small image has none of its modules.
  */
 #include <errno.h>
 #include <string.h>
@@ -11,6 +11,7 @@
 #include <uchar.h>
 
 #include "decode.h"
+#include "unicode/utf8.h"
 #include "util.h"
 
 #define BYTE_ORDER_MARK	0xfeff
@@ -29,10 +30,6 @@ static const struct form {
 	{ "UTF-16LE",	2, false, "\xff\xfe", 2 },
 	{ "UTF-16BE",	2, true,  "\xfe\xff", 2 },
 };
-
-/* From 0x80 to 0x9f; the rest is as in Unicode. */
-static const wchar_t windows_1252[] =
-	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 static void use_form(struct decoder *decoder, const struct form *form)
 {
@@ -85,24 +82,18 @@ static bool detect(struct decoder *decoder, const unsigned char *bytes, size_t l
 
 static int from_utf8(const unsigned char *bytes, size_t len, char32_t *c)
 {
-	static const char32_t least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	size_t need = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
+	int used = vtlcd_utf8_decode(bytes, len, c);
 
-	*c = bytes[0];
-	if (*c < 0x80)
-		return 1;
-	if (*c < 0xc0 || *c > 0xf4)
-		return DECODE_INVALID;
+	if (used == VTLCD_UTF8_UNFINISHED)
+		return DECODE_MORE;
+	return used == VTLCD_UTF8_INVALID ? DECODE_INVALID : used;
+}
 
-	*c &= 0x7f >> need;
-	for (size_t i = 1; i < need; i++) {
-		if (i == len)
-			return DECODE_MORE;
-		if ((bytes[i] & 0xc0) != 0x80)
-			return DECODE_INVALID;
-		*c = *c << 6 | (bytes[i] & 0x3f);
-	}
-	return *c < least[need] ? DECODE_INVALID : (int)need;
+static char32_t from_windows_1252(unsigned char byte)
+{
+	char32_t c = vtlcd_from_windows_1252(byte);
+
+	return c == VTLCD_REPLACEMENT ? '?' : c;
 }
 
 static char32_t code_unit(const struct decoder *decoder, const unsigned char *bytes)
@@ -184,7 +175,7 @@ int decode(struct decoder *decoder, const unsigned char *bytes, size_t len, bool
 		used = DECODE_INVALID;
 
 	if (used == DECODE_INVALID && decoder->lenient) {
-		c = bytes[0] < 0xa0 ? windows_1252[bytes[0] - 0x80] : bytes[0];
+		c = from_windows_1252(bytes[0]);
 		decoder->guessed = true;
 		used = 1;
 	}

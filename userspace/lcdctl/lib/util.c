@@ -11,6 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "unicode/utf8.h"
 #include "util.h"
 
 void note(const char *format, ...)
@@ -131,13 +132,9 @@ bool starts_with(const char *string, const char *start)
 /* Unlike wctomb(), this needs no locale. The next call overwrites the result. */
 const char *utf8(wchar_t c)
 {
-	size_t len = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-	static char bytes[5];
+	static char bytes[VTLCD_UTF8_MAX + 1];
 
-	bytes[len] = '\0';
-	for (size_t i = len - 1; i; i--, c >>= 6)
-		bytes[i] = 0x80 | (c & 0x3f);
-	bytes[0] = len == 1 ? c : (0xf00 >> len & 0xf0) | c;
+	bytes[vtlcd_utf8_encode(c, bytes)] = '\0';
 	return bytes;
 }
 
