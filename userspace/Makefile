@@ -9,6 +9,7 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
 sources := $(sort $(wildcard lcdctl/*.c lcdctl/*/*.c ../drivers/vtlcd/unicode/*.c))
+headers := $(wildcard lcdctl/*/*.h $(addprefix ../drivers/vtlcd/,catalog/*.h unicode/*.h uapi.h))
 flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-Ilcdctl -I../drivers/vtlcd -DVERSION='"$(version)"'
 
@@ -17,8 +18,7 @@ all: lcdctl terminfo
 lcdctl: $(O)/lcdctl
 terminfo: $(O)/terminfo/v/vtlcd
 
-$(O)/lcdctl: $(sources) $(wildcard lcdctl/*/*.h ../drivers/vtlcd/unicode/*.h) \
-		../drivers/vtlcd/uapi.h Makefile ../dkms.conf
+$(O)/lcdctl: $(sources) $(headers) Makefile ../dkms.conf
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 

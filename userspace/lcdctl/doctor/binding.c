@@ -14,13 +14,18 @@
 #include "lib/system.h"
 #include "module.h"
 
+#define AS_COMPATIBLE(id, name, compatible, ...) (compatible VTLCD_DROP(id, name)),
+
+/* With a NULL for each row that has none. */
 static const char * const compatibles[] = {
-	"hit,hd44780", "hit,hd44780u", "sunplus,splc780d", "samsung,ks0066",
-	"sitronix,st7066u", "winstar,ws0010",
-	"vtlcd,pcf8574-backpack", "vtlcd,mcp23008-backpack", "vtlcd,lcm1602-backpack",
-	"vtlcd,mjkdz-backpack", "vtlcd,joyit-backpack", "vtlcd,electrofun-backpack",
-	"vtlcd,40x4-backpack", "vtlcd,aip31068", "sitronix,st7032",
-	"displaymodule,dm-lcd2004-408", "newhaven,nhd-0420d3z",
+#define VTLCD_ROW AS_COMPATIBLE
+#include "catalog/controllers.h"
+#define VTLCD_ROW AS_COMPATIBLE
+#include "catalog/backpacks.h"
+#define VTLCD_ROW AS_COMPATIBLE
+#include "catalog/native.h"
+#define VTLCD_ROW AS_COMPATIBLE
+#include "catalog/serial.h"
 };
 
 /* nftw() passes its callback no context. */
@@ -33,7 +38,7 @@ static bool is_display(const char *node)
 
 	for (const char *name = list; name < list + len; name += strlen(name) + 1)
 		for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
-			if (!strcmp(name, compatibles[i]))
+			if (compatibles[i] && !strcmp(name, compatibles[i]))
 				return true;
 	return false;
 }

@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#include "catalog/wiring.h"
+
 /* Reading here can hang an AiP31068 until its power is cycled. */
 #define NATIVE_ADDRESS	0x3e
 #define SERIAL_ADDRESS	0x28
@@ -22,13 +24,6 @@ enum family {
 	FAMILY_SERIAL	= 1 << 3,
 };
 
-/* Bit numbers of a PCF8574's port. DB5 to DB7 follow DB4. */
-struct pin_map {
-	int rw;
-	int enable;
-	int db4;
-};
-
 struct board {
 	const char *name;
 	const char *description;
@@ -37,8 +32,10 @@ struct board {
 	/* A question to which the user must say yes before it is tried, or NULL. */
 	const char *precaution;
 	enum family family;
-	/* Only on the boards that are told apart by reading back. */
-	const struct pin_map *pins;
+	/* All zero unless it is a backpack. */
+	struct vtlcd_wiring wiring;
+	/* It is told from others by reading back. DB5 to DB7 must follow DB4. */
+	bool reads_back;
 	/* Shows text as the common board does, and is told from it in another way. */
 	bool variant;
 	/* Its ROM is known, and would pass for another in the test pattern. */

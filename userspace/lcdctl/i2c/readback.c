@@ -24,9 +24,18 @@
 #define HIGH_PINS		0xf0
 /* DB4 and DB6, in either place. The other two are R/W or the light on some boards. */
 #define TELLING_PINS		0x55
-/* Those that are E on some board. */
-#define ENABLE_PINS		0xd4
 #define NIBBLES_TO_READ		8
+
+/* Every pin high, but for those that are E on some board. */
+static int all_but_enables(void)
+{
+	int port = 0xff;
+
+	for (const struct board *board = boards; board->name; board++)
+		if (board->reads_back)
+			port &= ~board->wiring.pins.enable[0];
+	return port;
+}
 
 /* Those of the telling pins that are written high in @port, and read low. */
 static int pulled_low(int fd, int port)
@@ -51,52 +60,61 @@ int find_data_pins(int fd)
 
 		/* A display lets go when E falls; a button or a transistor does not. */
 		if (pulled && !(pulled & ~side))
-			return pulled & ~pulled_low(fd, side | (0xff & ~ENABLE_PINS)) ? side : 0;
+			return pulled & ~pulled_low(fd, side | all_but_enables()) ? side : 0;
 
-		wire_write(fd, 0xff & ~ENABLE_PINS);
+		wire_write(fd, all_but_enables());
 		sleep_ms(INSTRUCTION_MS);
 	}
 	return 0;
 }
 
+static int on_data_pins(const struct vtlcd_backpack_pins *pins, int nibble)
+{
+	return nibble * pins->data[0];
+}
+
 /* Whether @board is worth a trial, and safe for one, given what find_data_pins() found. */
 bool may_have_data_pins(const struct board *board, int data_pins)
 {
-	return !data_pins || data_pins == (board->pins ? 0xf << board->pins->db4 : HIGH_PINS);
+	if (!data_pins)
+		return true;
+	if (board->family != FAMILY_PCF8574)
+		return data_pins == HIGH_PINS;
+	return data_pins == on_data_pins(&board->wiring.pins, 0xf);
 }
 
 /* Errors need no checking here: after one, nothing reads back. RS stays low throughout. */
-static void write_nibble(int fd, const struct pin_map *pins, int nibble, int ms)
+static void write_nibble(int fd, const struct vtlcd_backpack_pins *pins, int nibble, int ms)
 {
-	int port = nibble << pins->db4;
+	int port = on_data_pins(pins, nibble);
 
 	wire_write(fd, port);
-	wire_write(fd, port | 1 << pins->enable);
+	wire_write(fd, port | pins->enable[0]);
 	wire_write(fd, port);
 	sleep_ms(ms);
 }
 
-static void instruct(int fd, const struct pin_map *pins, int instruction)
+static void instruct(int fd, const struct vtlcd_backpack_pins *pins, int instruction)
 {
 	write_nibble(fd, pins, instruction >> 4, 0);
 	write_nibble(fd, pins, instruction & 0xf, INSTRUCTION_MS);
 }
 
 /* A pin that is written high can be pulled low by the controller. */
-static int read_nibble(int fd, const struct pin_map *pins)
+static int read_nibble(int fd, const struct vtlcd_backpack_pins *pins)
 {
-	int idle = 0xf << pins->db4 | 1 << pins->rw, port;
+	int idle = on_data_pins(pins, 0xf) | pins->rw, port;
 
 	wire_write(fd, idle);
-	wire_write(fd, idle | 1 << pins->enable);
+	wire_write(fd, idle | pins->enable[0]);
 	port = wire_read(fd);
 	wire_write(fd, idle);
 	/* With R/W grounded, that was half an instruction. */
 	sleep_ms(INSTRUCTION_MS);
-	return port < 0 ? 0xf : port >> pins->db4 & 0xf;
+	return port < 0 ? 0xf : (port / pins->data[0]) & 0xf;
 }
 
-static bool address_reads_back(int fd, const struct pin_map *pins, int address)
+static bool address_reads_back(int fd, const struct vtlcd_backpack_pins *pins, int address)
 {
 	int high;
 
@@ -105,7 +123,7 @@ static bool address_reads_back(int fd, const struct pin_map *pins, int address)
 	return (high << 4 | read_nibble(fd, pins)) == address;
 }
 
-static bool map_fits(int fd, const struct pin_map *pins)
+static bool map_fits(int fd, const struct vtlcd_backpack_pins *pins)
 {
 	wire_write(fd, 0);
 	sleep_ms(CLEAR_MS);
@@ -124,8 +142,8 @@ static bool map_fits(int fd, const struct pin_map *pins)
 const struct board *read_back(int fd, int data_pins)
 {
 	for (const struct board *board = boards; board->name; board++)
-		if (board->pins && may_have_data_pins(board, data_pins) &&
-		    map_fits(fd, board->pins))
+		if (board->reads_back && may_have_data_pins(board, data_pins) &&
+		    map_fits(fd, &board->wiring.pins))
 			return board;
 	return NULL;
 }

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "catalog/row.h"
 #include "field.h"
 #include "frame.h"
 #include "pattern.h"
@@ -12,13 +13,16 @@ static const wchar_t telltales[] = { ROM_CODE(0x5c), ROM_CODE(0xb2), ROM_CODE(0x
 
 #define UNKNOWN	L"???"
 
-const struct rom roms[] = {
-	{ "a00", "Japanese, the usual one", L"¥ｲα", "yen sign, a Japanese letter, alpha" },
-	{ "a02", "European", L"\\²à", "backslash, small 2, a with an accent" },
-	{ "st7066-0b", "the other European one", L"\\°β", "backslash, degree sign, beta" },
-	{ "cyrillic", "Cyrillic", L"¢бД", "cent sign, two Cyrillic letters" },
-	{ "ascii", "any other; uses only what all ROMs have", UNKNOWN, "anything else" },
-	{ }
+enum {
+#define VTLCD_ROW(constant, ...) constant,
+#include "catalog/roms.h"
+	ROMS
+};
+
+const struct rom roms[ROMS + 1] = {
+#define VTLCD_ROW(constant, table, text, place, about) \
+	[place] = { .name = text, about VTLCD_DROP(constant, table) },
+#include "catalog/roms.h"
 };
 
 const struct rom *rom_find(const char *name)
