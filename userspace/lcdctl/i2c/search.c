@@ -27,11 +27,11 @@ static int call(const struct search *search, int fd, struct spot spot)
 		if (ret >= 0 || ret == -ETIMEDOUT || !may_be_unreadable)
 			return ret;
 	}
-	if (search->may_knock) {
-		int knocked = wire_knock(fd, spot.bus);
+	if (search->may_write_empty) {
+		int answered = wire_write_empty(fd, spot.bus);
 
-		if (knocked != -EOPNOTSUPP)
-			return knocked;
+		if (answered != -EOPNOTSUPP)
+			return answered;
 	}
 	return ret;
 }

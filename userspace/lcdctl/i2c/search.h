@@ -25,7 +25,7 @@ struct search {
 	/* Where to look. Bus -1 is every bus, and address 0 all that displays use. */
 	struct spot where;
 	/* Whether a chip that cannot be read may be called with an empty write. */
-	bool may_knock;
+	bool may_write_empty;
 	/* The chip is known to be one that must not be read, wherever it is. */
 	bool never_read;
 

@@ -88,7 +88,7 @@ static int transfer(int fd, unsigned long ability, int direction, int size, int 
 }
 
 /* Calls the address as if to write, and stops before the first byte. */
-int wire_knock(int fd, int bus)
+int wire_write_empty(int fd, int bus)
 {
 	/* Its driver offers this, and then sends a zero byte all the same. */
 	if (starts_with(bus_name(bus_root(bus)), "MCP2221"))

@@ -7,7 +7,7 @@
 
 bool wire_prepare(void);
 int wire_open(struct spot spot);
-int wire_knock(int fd, int bus);
+int wire_write_empty(int fd, int bus);
 int wire_read(int fd);
 int wire_write(int fd, int byte);
 int wire_write_register(int fd, int reg, int value);

@@ -70,7 +70,7 @@ static void make_list(struct list *list, const struct request *request)
 
 	list->search = (struct search){
 		.where = { request->bus, request->address },
-		.may_knock = true,
+		.may_write_empty = true,
 		.never_read = request->address && board &&
 			      board->family & (FAMILY_NATIVE | FAMILY_SERIAL),
 	};
