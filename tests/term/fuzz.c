@@ -177,7 +177,7 @@ static void render(struct rig *rig)
 	char text[VTLCD_TEXT_MAX];
 	size_t i, len, chars = 0;
 
-	memcpy(before, term->slots.map.glyph, sizeof(before));
+	memcpy(before, term->slots.committed.glyph, sizeof(before));
 	vtlcd_term_render(term, &rig->frame);
 	vtlcd_term_commit_slots(term);
 	assert(rig->frame.row < screen->rows && rig->frame.col < screen->cols);
