@@ -30,14 +30,14 @@ test:
 
 test-debug:
 	@scripts/install-deps.sh demo test kernels
-	@$(PYTEST) tests/guest -m 'not slow or abuse' --most 8 --kernel debug
+	@$(PYTEST) tests/guest -m 'not slow or abuse' --most 4 --kernel debug
 
 test-kernels:
 	@scripts/install-deps.sh demo test kernels
-	@$(PYTEST) tests/guest -m 'not slow' --most 40 --kernel 6.1-arm64
-	@$(PYTEST) tests/guest -m 'not slow' --most 40 --kernel 5.10-armhf
-	@$(PYTEST) tests/guest -m 'not slow' --most 40 --kernel 6.1-armhf
-	@$(PYTEST) tests/guest -m 'not slow' --most 40 --kernel 6.12-armhf
+	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.1-arm64
+	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 5.10-armhf
+	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.1-armhf
+	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.12-armhf
 
 test-slow:
 	@scripts/install-deps.sh demo test kernels packaging
