@@ -19,6 +19,8 @@ SCREENS = 500
 # Which Latin shape resembles which letter, in either case. Model-labelled.
 RESEMBLES = dict("вb кk мm нh тt з3 ьb б6 гr иu пn ч4 шw дg йu щw ъb яr ж* уy "
                  "νv κk ιi υu χx τt ηn ωw γy ζz ςc".split())
+# Those that characters.md rates poor
+POOR = "дйщъяжζς"
 
 
 @functools.cache
@@ -59,7 +61,7 @@ def look(frame, cell):
 
 
 @functools.cache
-def fitting_looks(letter):
+def fitting_looks(letter, without=""):
     """Its shape with slots to spare, the ROM's other case, or the like."""
     own = look(Terminal(1, 1).show(letter), 0)
     looks = set() if own == "?" else {own}
@@ -67,10 +69,12 @@ def fitting_looks(letter):
     if isinstance(other_case, str) and not other_case.isascii():
         looks.add(other_case)
     base = unicodedata.normalize("NFD", letter)[0]
+    if letter.lower() in without:
+        return looks
     if letter.lower() in RESEMBLES:
         looks |= {RESEMBLES[letter.lower()], RESEMBLES[letter.lower()].upper()}
     elif base != letter:
-        looks |= fitting_looks(base)
+        looks |= fitting_looks(base, without)
     return looks
 
 
@@ -79,13 +83,15 @@ def fitting_looks(letter):
 def test_nearly_every_screen_is_readable(language, cols, rows):
     """Each screen follows the one before, whose glyphs are still in the slots."""
     texts = ["".join(lines) for lines in screens(language, cols, rows)]
-    fitting = {c: fitting_looks(c) for c in set("".join(texts)) if c.isalpha()}
-
     term = Terminal(cols, rows)
-    readable = 0
-    for text in texts:
-        frame = term.show("\f" + text)
-        readable += all(look(frame, cell) in fitting[c]
-                        for cell, c in enumerate(text) if c.isalpha())
-    print(f"{language} {cols}x{rows}: {readable / SCREENS:.1%}")
+    frames = [term.show("\f" + text) for text in texts]
+
+    def count(without):
+        return sum(all(look(frame, cell) in fitting_looks(c, without)
+                       for cell, c in enumerate(text) if c.isalpha())
+                   for text, frame in zip(texts, frames))
+
+    readable = count("")
+    print(f"{language} {cols}x{rows}: {readable / SCREENS:.1%},",
+          f"with no poor stand-in {count(POOR) / SCREENS:.1%}")
     assert readable >= 0.95 * SCREENS
