@@ -35,16 +35,22 @@ debian() {
 
 	mkdir -p "$state/lists/partial" "$state/cache"
 	if [ "$suite" != host ]; then
-		[ -s "$state/sources.list" ] || debian_sources "$suite" >"$state/sources.list"
+		if [ ! -s "$state/sources.list" ]; then
+			debian_sources "$suite" >"$state/sources.$$"
+			mv "$state/sources.$$" "$state/sources.list"
+		fi
 		options+=(-o "Dir::Etc::SourceList=$state/sources.list"
 			-o Dir::Etc::SourceParts=/dev/null)
 	fi
 
 	# Point releases leave the archive, so old lists name missing files.
-	if [ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ]; then
+	# Two scripts may be here at once, and apt would refuse the second.
+	(
+		flock 8
+		[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ] || exit 0
 		apt-get "${options[@]}" -qq update >&2
 		touch "$state/updated"
-	fi
+	) 8>"$state/update.lock"
 	"$command" "${options[@]}" "$@"
 }
 
