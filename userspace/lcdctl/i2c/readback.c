@@ -76,11 +76,7 @@ static int on_data_pins(const struct vtlcd_backpack_pins *pins, int nibble)
 /* Whether @board is worth a trial, and safe for one, given what find_data_pins() found. */
 bool may_have_data_pins(const struct board *board, int data_pins)
 {
-	if (!data_pins)
-		return true;
-	if (board->family != FAMILY_PCF8574)
-		return data_pins == HIGH_PINS;
-	return data_pins == on_data_pins(&board->wiring.pins, 0xf);
+	return !data_pins || data_pins == on_data_pins(&board->wiring.pins, 0xf);
 }
 
 /* Errors need no checking here: after one, nothing reads back. RS stays low throughout. */
