@@ -28,20 +28,20 @@ test:
 	@scripts/install-deps.sh demo test
 	@$(PYTEST) -m 'not slow'
 
+# In these three, MOST=N runs at most N variants of each test.
 test-debug:
 	@scripts/install-deps.sh demo test kernels
-	@$(PYTEST) tests/guest -m 'not slow or abuse' --most 4 --kernel debug
+	@$(PYTEST) tests/guest -m 'not slow or abuse' --most $(or $(MOST),8) --kernel debug
 
 test-kernels:
 	@scripts/install-deps.sh demo test kernels
-	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.1-arm64
-	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 5.10-armhf
-	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.1-armhf
-	@$(PYTEST) tests/guest -m 'not slow' --most 4 --kernel 6.12-armhf
+	@set -e; for kernel in $(or $(KERNELS),6.1-arm64 5.10-armhf 6.1-armhf 6.12-armhf); do \
+		$(PYTEST) tests/guest -m 'not slow' --most $(or $(MOST),40) --kernel $$kernel; \
+	done
 
 test-slow:
 	@scripts/install-deps.sh demo test kernels packaging
-	@$(PYTEST) -m slow
+	@$(PYTEST) -m slow $(if $(MOST),--most $(MOST))
 
 bench:
 	@scripts/install-deps.sh demo test

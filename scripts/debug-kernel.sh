@@ -15,7 +15,7 @@ build() {
 	make=(env -u MAKEFLAGS make -s -C "$source" "O=$1/build" "-j$(nproc)"
 		ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
-	say "building the debug kernel; this takes ten minutes on two cores"
+	say "building the debug kernel; this takes up to ten minutes on two cores"
 	"${make[@]}" "KCONFIG_ALLCONFIG=$config" allnoconfig
 	# Kconfig drops an option whose dependencies are not met without a word.
 	lost=$(grep '^CONFIG_' "$config" | grep -vxFf "$1/build/.config" || true)

@@ -31,7 +31,7 @@ def debian(kernel, tmp_path_factory):
     guest = Guest(kernel, archives=[script("guest-programs.sh") / "archive"])
     guest.boot([WIDE])
     guest.machine.run("mkdir -p /tmp/terminfo/v /etc /var/lock /var/run; hostname kitchen; "
-                      "echo nobody:x:65534:65534::/:/bin/false > /etc/passwd; ip link set lo up")
+                      "echo nobody:x:65534:65534::/:/bin/false > /etc/passwd")
     guest.machine.write_file("/tmp/terminfo/v/vtlcd", (terminfo / "v/vtlcd").read_bytes())
     yield guest
     guest.stop()
@@ -116,7 +116,10 @@ def test_lcd4linux(lcd):
     wait_for(lcd, lambda text: text == ["kitchen", "2001-02-04 04:05:15", "", ""])
 
 
-def test_lcdproc(lcd):
+def test_lcdproc(lcd, kernel):
+    if kernel.name == "debug":
+        pytest.skip("it has no network, which would be a fifth of its build")
+    lcd.machine.run("ip link set lo up")
     settings, _, command = recipe("LCDproc")
     lcd.machine.write_file("/tmp/LCDd.conf", settings.replace(
         "[server]\n", "[server]\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n"))

@@ -37,15 +37,15 @@ def test_sparse():
 def plain_make(directory, *options):
     """Builds as a user would, with the top-level Makefile; returns the module's aliases."""
     host.run("cp", "-a", "Makefile", "Kbuild", "drivers", directory)
-    host.run("make", f"-j{os.cpu_count()}", "-C", directory, "W=1", "KCFLAGS=-Werror", *options,
-             env=QUIET)
+    host.run("make", f"-j{os.cpu_count()}", "-C", directory, "W=1", "KCFLAGS=-Werror -g0",
+             *options, env=QUIET)
     return host.run("strings", directory / "vtlcd.ko")
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["6.1-amd64", "6.12-amd64"])
-def test_builds_for_amd64(tmp_path, name):
-    strings = plain_make(tmp_path, f"KDIR={Kernel(name).home}/build")
+def test_builds_for_amd64(tmp_path):
+    """test_pc.py builds for 6.12, and boots it."""
+    strings = plain_make(tmp_path, f"KDIR={Kernel('6.1-amd64').home}/build")
     assert "alias=of:N*T*Chit,hd44780u" in strings and "alias=spi:nhd-0420d3z" in strings
     assert "depends=\n" in strings
 

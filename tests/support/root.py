@@ -15,7 +15,13 @@ NOT_OURS = ("var/cache/", "var/log/", "var/lib/apt/", "var/lib/dkms/mok.",
             "var/lib/dpkg/status-old", "run/mount")
 # The mounts end with the namespace, so deleting the root can never reach the host's.
 ENTER = """mount -t proc proc "$0/proc"; mount --rbind /dev "$0/dev"
+    mount --bind "$3" "$0/var/cache/ccache"
     exec chroot "$0" sh -ec "cd /$1; $2" """
+
+# Most tests have DKMS build the same module for the same kernel, which need take time only once.
+QUICK_BUILDS = {"KCFLAGS": "-g0", "DEBIAN_KERNEL_USE_CCACHE": "ccache",
+                "CCACHE_DIR": "/var/cache/ccache",
+                "CCACHE_SLOPPINESS": "include_file_ctime,include_file_mtime"}
 
 
 class Root:
@@ -26,6 +32,9 @@ class Root:
         self.clone = path / CLONE
         base = host.run("tests/packaging/base-root.sh").strip()
         host.run("cp", "-a", f"{base}/root", path)
+        self.ccache = Path(base, "ccache")
+        for folder in self.ccache, path / "var/cache/ccache":
+            folder.mkdir(exist_ok=True)
         host.run("git", "clone", f"file://{host.TOP}", self.clone)
         # Nothing here need outlast a crash, and syncing is most of dpkg's time.
         (path / "etc/dpkg/dpkg.cfg.d/scratch").write_text("force-unsafe-io\n")
@@ -41,9 +50,10 @@ class Root:
     def sh(self, command, fails=False):
         """Runs a command in the clone, and returns all that it printed."""
         done = subprocess.run(
-            ["unshare", "--mount", "sh", "-ec", ENTER, self.path, CLONE, command], text=True,
+            ["unshare", "--mount", "sh", "-ec", ENTER, self.path, CLONE, command, self.ccache],
+            text=True,
             env={"PATH": "/usr/local/bin:/usr/sbin:/usr/bin", "DEBIAN_FRONTEND": "noninteractive",
-                 "HOME": "/root", "KCFLAGS": "-g0",
+                 "HOME": "/root", **QUICK_BUILDS,
                  **{key: value for key, value in os.environ.items() if key.endswith("_proxy")}},
             stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             timeout=1800)
