@@ -124,6 +124,23 @@ TEST(timed_waits_sleep)
 	CHECK(wires.spun_ns < wires.display.unit->executed * 2500);
 }
 
+TEST(polled_waits_sleep_once_the_pace_is_known_and_lose_no_time)
+{
+	struct vtlcd_frame frame = { .modes.on = true };
+	u64 began_ns, spun_ns;
+
+	rig_up(polled_20x4);
+	memset(frame.cells, 'a', sizeof(frame.cells));
+	draw(&frame);
+
+	began_ns = wires.now;
+	spun_ns = wires.spun_ns;
+	memset(frame.cells, 'b', sizeof(frame.cells));
+	CHECK_EQ(bytes_for(&frame), 81);
+	CHECK(wires.spun_ns - spun_ns < (wires.now - began_ns) / 2);
+	CHECK(wires.now - began_ns < 81 * 42000);
+}
+
 /* The same text, line mode and shift, given straight to a second modelled controller. */
 static void shift_by_hardware(struct display *d, const struct vtlcd_frame *frame, bool two_lines)
 {

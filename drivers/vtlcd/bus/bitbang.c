@@ -15,8 +15,11 @@
 #define POLL_SPIN_NS		(130 * NSEC_PER_USEC)
 #define POLL_NAP_US		40
 /* The quickest Clear takes 1.18 ms. */
+#define CLEAR_US		1000
 #define AT_ONCE_NS		(500 * NSEC_PER_USEC)
 #define LEAD_STEP_NS		400
+/* For waking up, and for turning the lines round. */
+#define WAKE_NS			(10 * NSEC_PER_USEC)
 /* Ten times the slowest Clear. */
 #define POLL_LIMIT_NS		(50 * NSEC_PER_MSEC)
 
@@ -54,20 +57,25 @@ static int poll_busy(struct vtlcd_bitbang *bb, unsigned int unit, unsigned int s
 }
 
 /*
- * A poll takes microseconds, so polling all the time finds the controller ready
- * half a poll late. Within a run of characters we rather learn when to look, and
- * mostly look once: later after a miss, and a little sooner after each hit.
+ * Polling all the time would keep the processor from the very program that has
+ * written, and find the controller ready half a poll late. We rather learn when
+ * to look, sleep until then, and mostly look once: later after a miss, and a
+ * little sooner after each hit.
  */
-static int poll_in_run(struct vtlcd_bitbang *bb, unsigned int unit)
+static int poll_when_due(struct vtlcd_bitbang *bb, unsigned int unit)
 {
+	u64 due_ns = bb->began_ns + bb->lead_ns;
+	s64 early_ns;
 	int busy_ns;
 
-	/* The bus is turned round first, as that takes as long each time. */
+	vtlcd_pace_until(&bb->bus, due_ns - WAKE_NS);
 	busy_ns = vtlcd_pins_prepare_read(bb, VTLCD_INSTRUCTION);
 	if (busy_ns)
 		return busy_ns;
 
-	ndelay(bb->lead_ns);
+	early_ns = due_ns - vtlcd_pace_now();
+	if (early_ns > 0)
+		ndelay((u32)early_ns);
 	busy_ns = poll_busy(bb, unit, POLL_SPIN_NS - bb->lead_ns);
 
 	if (busy_ns > 0) {
@@ -80,8 +88,20 @@ static int poll_in_run(struct vtlcd_bitbang *bb, unsigned int unit)
 	return busy_ns;
 }
 
+static int poll_ready(struct vtlcd_bitbang *bb, unsigned int unit)
+{
+	return bb->began_ns ? poll_when_due(bb, unit) : poll_busy(bb, unit, POLL_SPIN_NS);
+}
+
+/* Clear and Home say nothing about how long the others take. */
+static void note_write(struct vtlcd_bitbang *bb, unsigned int unit, unsigned int us)
+{
+	vtlcd_pace_busy(&bb->bus, unit, us + bb->ready_gap_us);
+	bb->began_ns = bb->bus.poll && us < CLEAR_US ? vtlcd_pace_now() : 0;
+}
+
 /* A check, which alone reads data, would rather sleep than be quick. */
-static int await_write(struct vtlcd_bitbang *bb, unsigned int unit, bool in_run)
+static int await_write(struct vtlcd_bitbang *bb, unsigned int unit)
 {
 	bool after_data_read = bb->levels & BIT(VTLCD_LINE_RS) && bb->levels & BIT(VTLCD_LINE_RW);
 	/* A panic may follow an oops, and cannot seize lines that are being turned round. */
@@ -91,7 +111,7 @@ static int await_write(struct vtlcd_bitbang *bb, unsigned int unit, bool in_run)
 	if (poll ? after_data_read : !bb->sleeping)
 		vtlcd_pace_wait(&bb->bus, unit);
 	if (poll)
-		ret = in_run ? poll_in_run(bb, unit) : poll_busy(bb, unit, POLL_SPIN_NS);
+		ret = poll_ready(bb, unit);
 	return min(ret, 0);
 }
 
@@ -100,10 +120,10 @@ static int bitbang_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, uns
 	struct vtlcd_bitbang *bb = to_bitbang(bus);
 	int err;
 
-	err = await_write(bb, unit, false);
+	err = await_write(bb, unit);
 	if (!err)
 		err = vtlcd_pins_write(bb, unit, VTLCD_INSTRUCTION, lines, false);
-	vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
+	note_write(bb, unit, us);
 	return err;
 }
 
@@ -115,10 +135,10 @@ static int bitbang_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 	size_t i;
 
 	for (i = 0; i < len && !err; i++) {
-		err = await_write(bb, unit, i > 0);
+		err = await_write(bb, unit);
 		if (!err)
 			err = vtlcd_pins_write(bb, unit, reg, bytes[i], !bus->wide);
-		vtlcd_pace_busy(bus, unit, us + bb->ready_gap_us);
+		note_write(bb, unit, us);
 	}
 	return err;
 }
@@ -133,9 +153,10 @@ static int bitbang_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_reg
 	if (!bus->poll || reg == VTLCD_DATA)
 		vtlcd_pace_wait(bus, unit);
 	if (bus->poll) {
-		ret = poll_busy(bb, unit, POLL_SPIN_NS);
+		ret = poll_ready(bb, unit);
 		bus->ready_at_once = !ret && vtlcd_pace_now() - previous_ns < AT_ONCE_NS;
 	}
+	bb->began_ns = 0;
 	if (ret < 0)
 		return ret;
 

@@ -29,7 +29,8 @@ enum vtlcd_line {
  * @turning: a line is being changed from one to the other
  * @rose_ns: a time at which E was last high
  * @tick_ns: how far behind the clock may be
- * @lead_ns: how long to wait before polling, within a run of characters
+ * @began_ns: when an ordinary instruction began that has not been polled for; or 0
+ * @lead_ns: how long after that to poll
  * @hits: how many times in a row that was long enough
  */
 struct vtlcd_bitbang {
@@ -44,6 +45,7 @@ struct vtlcd_bitbang {
 	bool turning;
 	u64 rose_ns;
 	u32 tick_ns;
+	u64 began_ns;
 	u32 lead_ns;
 	u32 hits;
 };

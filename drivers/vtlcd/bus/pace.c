@@ -31,9 +31,9 @@ void vtlcd_pace_busy(struct vtlcd_bus *bus, unsigned int unit, unsigned int us)
 	bus->ready_ns[unit] = vtlcd_pace_now() + (u64)us * NSEC_PER_USEC + CLOCK_TICK_NS;
 }
 
-void vtlcd_pace_wait(struct vtlcd_bus *bus, unsigned int unit)
+void vtlcd_pace_until(struct vtlcd_bus *bus, u64 ns)
 {
-	s64 left_ns = bus->ready_ns[unit] - vtlcd_pace_now();
+	s64 left_ns = ns - vtlcd_pace_now();
 	unsigned int us;
 
 	if (left_ns <= 0)
@@ -45,6 +45,11 @@ void vtlcd_pace_wait(struct vtlcd_bus *bus, unsigned int unit)
 		spin(us);
 	else
 		usleep_range(us, us + us / 64);
+}
+
+void vtlcd_pace_wait(struct vtlcd_bus *bus, unsigned int unit)
+{
+	vtlcd_pace_until(bus, bus->ready_ns[unit]);
 }
 
 void vtlcd_pace_pause(struct vtlcd_bus *bus, unsigned int us)
