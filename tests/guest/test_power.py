@@ -90,6 +90,20 @@ def test_sleep(guest, wiring):
     assert awake.picture() == before and lit(lcd, awake)
 
 
+@pytest.mark.parametrize("refuses", [0, 1], ids=["chip forgets", "chip refuses"])
+def test_pwms_stop_in_sleep_and_come_back(guest, refuses):
+    lcd = guest.attach(DIMMED)
+    lcd["backlight"], lcd["contrast"], lcd["on_shutdown"] = 30, 60, "keep"
+    switch = "/sys/module/lcdsim/parameters/pwm_like_stm32"
+    lcd.machine.write_file(switch, str(refuses))
+    try:
+        sleep_and_look(lcd)
+    finally:
+        lcd.machine.write_file(switch, "0")
+    awake = lcd.after(1)
+    assert (awake.backlight_duty, awake.contrast_duty) == (300, 400)
+
+
 def test_the_supply_is_off_in_sleep_and_after_unbind(guest):
     lcd = guest.attach(SUPPLIED)
     before = lcd.show("5€").picture()

@@ -122,7 +122,9 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 static const struct of_device_id sim_gpio_match[] = { { .compatible = "lcdsim,gpio" }, { } };
 
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_gpio_pm, sim_pwm_suspend, NULL);
+
 struct platform_driver sim_gpio_driver = {
-	.driver = { .name = "lcdsim-gpio", .of_match_table = sim_gpio_match },
+	.driver = { .name = "lcdsim-gpio", .of_match_table = sim_gpio_match, .pm = &sim_gpio_pm },
 	.probe = sim_gpio_probe,
 };

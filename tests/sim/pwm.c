@@ -5,6 +5,8 @@
  * Like pwm-rp1's and pwm-bcm2835's, a channel goes off when it is released, and
  * the core is not told. With pwm_like_ti it also goes by the core's account of
  * whether it runs, as pwm-tiehrpwm does. With pwm_runs_on it is left running.
+ *
+ * Sleep loses the registers. With pwm_like_stm32 a running channel forbids it.
  */
 #include <linux/module.h>
 #include <linux/pwm.h>
@@ -15,7 +17,8 @@
 /* A disabled output may be anything. */
 #define OFF -1
 
-static bool pwm_like_ti, pwm_runs_on;
+static bool pwm_like_stm32, pwm_like_ti, pwm_runs_on;
+module_param(pwm_like_stm32, bool, 0600);
 module_param(pwm_like_ti, bool, 0600);
 module_param(pwm_runs_on, bool, 0600);
 
@@ -50,6 +53,18 @@ static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	if (!pwm_runs_on)
 		set_duty(chip, pwm, OFF);
+}
+
+int sim_pwm_suspend(struct device *dev)
+{
+	int *duty = sim_of(dev)->bench.duty;
+
+	if (pwm_like_stm32 && (duty[0] != OFF || duty[1] != OFF))
+		return -EBUSY;
+
+	duty[0] = OFF;
+	duty[1] = OFF;
+	return 0;
 }
 
 static const struct pwm_ops sim_pwm_ops = { .apply = sim_pwm_apply, .free = sim_pwm_free };

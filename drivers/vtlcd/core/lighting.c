@@ -76,8 +76,13 @@ void vtlcd_lighting_apply_last_levels(struct vtlcd_lighting *lighting, bool keep
 
 	if (!keep_lit)
 		levels.backlight = 0;
-	vtlcd_outputs_keep_running(&lighting->outputs, keep_lit);
 	apply(lighting, levels);
+}
+
+/* Likewise. Not for a shutdown, as the pin of a PWM that has stopped may light the backlight. */
+void vtlcd_lighting_stop(struct vtlcd_lighting *lighting)
+{
+	vtlcd_outputs_stop_pwms(&lighting->outputs);
 }
 
 static void cancel_at_unbind(void *work)

@@ -27,6 +27,7 @@ int vtlcd_lighting_init(struct vtlcd_lighting *lighting, struct device *dev,
 			struct vtlcd_hardware *hw, const struct vtlcd_config *config);
 void vtlcd_lighting_flush(struct vtlcd_lighting *lighting);
 void vtlcd_lighting_apply_last_levels(struct vtlcd_lighting *lighting, bool keep_lit);
+void vtlcd_lighting_stop(struct vtlcd_lighting *lighting);
 
 /* From any context. */
 void vtlcd_lighting_apply_soon(struct vtlcd_lighting *lighting);

@@ -41,6 +41,8 @@ static void power_off(struct vtlcd_display *display, enum vtlcd_last_frame last)
 		return;
 
 	stop_drawing(display, last);
+	if (last != VTLCD_LEAVE_TEXT)
+		vtlcd_lighting_stop(&display->lighting);
 	vtlcd_panel_drive_lines_low(&display->hw.panel);
 	if (power->vdd)
 		regulator_disable(power->vdd);

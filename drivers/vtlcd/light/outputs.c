@@ -10,6 +10,12 @@ void vtlcd_outputs_set_pwms(struct vtlcd_outputs *outputs, struct vtlcd_levels l
 	vtlcd_pwm_set(&outputs->backlight_pwm, levels.backlight);
 }
 
+void vtlcd_outputs_stop_pwms(struct vtlcd_outputs *outputs)
+{
+	vtlcd_pwm_stop(&outputs->backlight_pwm);
+	vtlcd_pwm_stop(&outputs->contrast_pwm);
+}
+
 /* With @spare_bus this fails for a line that may be on the same expander as the display. */
 bool vtlcd_outputs_set_gpio(struct vtlcd_outputs *outputs, bool on, bool spare_bus)
 {

@@ -28,13 +28,8 @@ struct vtlcd_outputs {
 int vtlcd_outputs_init(struct vtlcd_outputs *outputs, struct device *dev,
 		       const struct vtlcd_panel_config *panel);
 void vtlcd_outputs_set_pwms(struct vtlcd_outputs *outputs, struct vtlcd_levels levels);
+void vtlcd_outputs_stop_pwms(struct vtlcd_outputs *outputs);
 bool vtlcd_outputs_set_gpio(struct vtlcd_outputs *outputs, bool on, bool spare_bus);
 void vtlcd_outputs_light_in_panic(struct vtlcd_outputs *outputs);
-
-static inline void vtlcd_outputs_keep_running(struct vtlcd_outputs *outputs, bool keep)
-{
-	vtlcd_pwm_keep_running(&outputs->backlight_pwm, keep);
-	vtlcd_pwm_keep_running(&outputs->contrast_pwm, keep);
-}
 
 #endif /* VTLCD_LIGHT_OUTPUTS_H */

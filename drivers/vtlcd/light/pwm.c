@@ -4,8 +4,9 @@
  *
  * The PWM core skips a state that it believes a channel to have, and keeps that
  * belief from one user to the next. But the boards' drivers switch a channel
- * off, or drop its polarity, when it is released or requested. So we switch it
- * off ourselves before we let go, and do not rely on the last user to have.
+ * off, or drop its polarity, when it is released or requested. Some chips lose
+ * their registers in sleep, and others refuse to sleep while a channel runs. So we
+ * stop it before we let go or sleep, and do not rely on the last user to have.
  */
 #include <linux/device.h>
 #include <linux/property.h>
@@ -52,11 +53,10 @@ static void refresh(struct pwm_device *pwm)
 		vtlcd_pwm_apply(pwm, &state);
 }
 
-static void stop_at_unbind(void *data)
+/* The next level starts it again. */
+void vtlcd_pwm_stop(struct vtlcd_pwm *pwm)
 {
-	struct vtlcd_pwm *pwm = data;
-
-	if (!pwm->keep_running)
+	if (pwm->device)
 		pwm_disable(pwm->device);
 }
 
@@ -80,7 +80,7 @@ int vtlcd_pwm_init(struct vtlcd_pwm *pwm, struct device *dev, const char *name,
 
 	refresh(device);
 	*pwm = (struct vtlcd_pwm) { .device = device, .name = name, .log = log };
-	return devm_add_action_or_reset(dev, stop_at_unbind, pwm);
+	return 0;
 }
 
 /* Fails if @dev has more PWMs than the @found that we know by name. */

@@ -13,28 +13,22 @@ struct pwm_device;
  * @device: the channel, or NULL if none is wired
  * @name: as in pwm-names
  * @log: for faults
- * @keep_running: the display has been left as it was, so the unbind does not stop it
  */
 struct vtlcd_pwm {
 	struct pwm_device *device;
 	const char *name;
 	struct vtlcd_log *log;
-	bool keep_running;
 };
 
 int vtlcd_pwm_init(struct vtlcd_pwm *pwm, struct device *dev, const char *name,
 		   struct vtlcd_log *log);
 int vtlcd_pwm_check_names(struct device *dev, int found);
 void vtlcd_pwm_set(struct vtlcd_pwm *pwm, u8 level);
+void vtlcd_pwm_stop(struct vtlcd_pwm *pwm);
 
 static inline bool vtlcd_pwm_is_wired(const struct vtlcd_pwm *pwm)
 {
 	return pwm->device;
-}
-
-static inline void vtlcd_pwm_keep_running(struct vtlcd_pwm *pwm, bool keep)
-{
-	pwm->keep_running = keep;
 }
 
 #endif /* VTLCD_LIGHT_PWM_H */
