@@ -15,6 +15,7 @@ WIDE = rig.gpio(rig.Glass(20, 4))
 TIMED = rig.gpio(rig.Glass(20, 4), polled=False)
 SECOND = rig.gpio(rig.Glass(8, 2), slot=1)
 SLEEPING = rig.gpio(chip={"lcdsim,sleeps": True})
+OPEN_DRAIN = rig.gpio(polled=False, display={"backlight-gpios": "<&sim 12 6>"})
 BACKPACK = rig.backpack()
 WIDE_BACKPACK = rig.backpack(glass=rig.Glass(20, 4))
 FLOOD = "seq 10000000000000000 10000000100000000 > /dev/lcd & sleep 0.2; "
@@ -174,11 +175,24 @@ def test_a_panic_leaves_its_reason(own_guest):
     assert state.text == ["Panic: sysrq tri", "ggered crash"] and state.on and not state.breaches
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("wiring", [WIDE, TIMED], ids=str)
-def test_a_panic_in_the_middle_of_a_transfer(own_guest, wiring):
-    state = panic(own_guest, wiring, FLOOD + f"echo during 37 > {CONTEXTS}")
+def test_a_panic_needs_no_line_turned_round(own_guest):
+    state = panic(own_guest, WIDE, f"echo old > /dev/lcd; sleep 0.1; echo pinctrl 100 > {CONTEXTS}")
     assert state.text == ["Panic: in an interru", "pt", "", ""]
+
+
+@pytest.mark.slow
+def test_a_panic_leaves_open_drain_lines_alone(own_guest):
+    state = panic(own_guest, OPEN_DRAIN, f"echo pinctrl 100 > {CONTEXTS}")
+    assert state.text == ["vtlcd 16x2", ""]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("wiring, changes_of_e, shown", [
+    (TIMED, 37, True), (WIDE, 5, True), (WIDE, 1, False)], ids=["timed", "in a write", "in a read"])
+def test_a_panic_in_the_middle_of_a_transfer(own_guest, wiring, changes_of_e, shown):
+    state = panic(own_guest, wiring, f"echo during {changes_of_e} > {CONTEXTS}; seq 9999 > /dev/lcd")
+    assert state.text == (["Panic: in an interru", "pt", "", ""] if shown else
+                          ["vtlcd 20x4", "", "", ""])
 
 
 @pytest.mark.slow

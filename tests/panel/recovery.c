@@ -286,8 +286,10 @@ TEST(a_bus_can_be_seized_and_then_never_sleeps)
 	for (seed = 0; seed < 300; seed++) {
 		struct vtlcd_frame frame;
 		struct setup setup = start(&frame, -1);
+		unsigned int turns;
 		u64 slept_ns;
 
+		vtlcd_panel_expect_seizure(&panel);
 		check_step();
 		if (setup.wires == WIRES_SLEEPING) {
 			CHECK_EQ(panel.bus->ops->seize(panel.bus), -EBUSY);
@@ -295,14 +297,28 @@ TEST(a_bus_can_be_seized_and_then_never_sleeps)
 		}
 
 		slept_ns = wires.slept_ns;
+		turns = wires.turns;
 		CHECK_EQ(panel.bus->ops->seize(panel.bus), 0);
 		change_frame(&frame);
 		panel.start = VTLCD_START_INIT;
 		CHECK_EQ(vtlcd_panel_draw(&panel, &frame), 0);
 		CHECK(shows(&frame));
 		CHECK_EQ(wires.slept_ns, slept_ns);
+		CHECK_EQ(wires.turns, turns);
 		check_no_breach(false);
 	}
+}
+
+TEST(a_bus_that_is_reading_cannot_be_seized)
+{
+	struct vtlcd_frame frame;
+
+	rig_up((struct setup){ { 20, 4 }, .polled = true, .instruction_us = 38 });
+	vtlcd_panel_expect_seizure(&panel);
+	random_frame(&frame);
+	CHECK_EQ(vtlcd_panel_draw(&panel, &frame), 0);
+	panel.bus->ops->read(panel.bus, 0, VTLCD_INSTRUCTION, 0);
+	CHECK(!vtlcd_panel_seize(&panel));
 }
 
 /* Slow lines lose only the first cells of a frame to a Home that is still running. */

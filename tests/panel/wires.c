@@ -102,6 +102,7 @@ int gpiod_cansleep(const struct gpio_desc *desc)
 
 int gpiod_direction_input(struct gpio_desc *desc)
 {
+	wires.turns++;
 	pass(wires.turn_ns);
 	outputs &= ~desc->mask;
 	post();
@@ -110,6 +111,7 @@ int gpiod_direction_input(struct gpio_desc *desc)
 
 int gpiod_direction_output(struct gpio_desc *desc, int value)
 {
+	wires.turns++;
 	outputs |= desc->mask;
 	set_level(desc, value);
 	post();

@@ -23,6 +23,7 @@ struct wires {
 	u64 now;
 	u64 spun_ns, slept_ns;
 	u32 turn_ns;		/* the time that it takes to make a line an input */
+	unsigned int turns;
 };
 
 extern struct wires wires;

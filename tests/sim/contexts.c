@@ -8,6 +8,7 @@
  *   log US	logs an error in an interrupt
  *   tty FD	writes to that open tty in an interrupt
  *   chip N	panics inside the GPIO chip, with its lock held, at that change
+ *   pinctrl US	as "panic", and meanwhile somebody holds the mutex for turning lines round
  */
 #include <linux/debugfs.h>
 #include <linux/delay.h>
@@ -69,6 +70,14 @@ static int write_to_tty(unsigned int fd)
 	return 0;
 }
 
+static void panic_under_pinctrl(u32 us)
+{
+	mutex_lock(&sim_pinctrl_lock);
+	in_interrupt_after(us, do_panic);
+	ssleep(1);
+	mutex_unlock(&sim_pinctrl_lock);
+}
+
 /* The GPIO chip calls this with its lock held. */
 void sim_maybe_panic(unsigned int line)
 {
@@ -94,6 +103,8 @@ static ssize_t contexts_write(struct file *file, const char __user *buf, size_t 
 
 	if (sscanf(line, "panic %u", &n) == 1)
 		in_interrupt_after(n, do_panic);
+	else if (sscanf(line, "pinctrl %u", &n) == 1)
+		panic_under_pinctrl(n);
 	else if (sscanf(line, "during %u", &n) == 1)
 		changes_to_interrupt = n;
 	else if (sscanf(line, "log %u", &n) == 1)

@@ -14,6 +14,8 @@
 /* ENOTSUPP, the only refusal that gpiolib lets pass, and a name that checkpatch does not. */
 #define GPIOLIB_NOT_SUPPORTED 524
 
+DEFINE_MUTEX(sim_pinctrl_lock);
+
 static void trace(struct sim *sim, u64 now)
 {
 	const struct display *d = &sim->bench.display;
@@ -60,16 +62,23 @@ static void sim_set(struct gpio_chip *chip, unsigned int line, int value)
 	change(chip, line, true, value);
 }
 
+/* As on a Raspberry Pi 0 to 4, where this goes through pinctrl. */
+static int turn(struct gpio_chip *chip, unsigned int line, bool output, bool high)
+{
+	mutex_lock(&sim_pinctrl_lock);
+	change(chip, line, output, high);
+	mutex_unlock(&sim_pinctrl_lock);
+	return 0;
+}
+
 static int sim_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	change(chip, line, true, value);
-	return 0;
+	return turn(chip, line, true, value);
 }
 
 static int sim_input(struct gpio_chip *chip, unsigned int line)
 {
-	change(chip, line, false, false);
-	return 0;
+	return turn(chip, line, false, false);
 }
 
 static int sim_get(struct gpio_chip *chip, unsigned int line)

@@ -89,6 +89,7 @@ void sim_maybe_panic(unsigned int line);
 int sim_add_pwm(struct device *dev, struct sim *sim);
 int sim_pwm_suspend(struct device *dev);
 
+extern struct mutex sim_pinctrl_lock;
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver, sim_uart_driver,
 	sim_supply_driver;
 

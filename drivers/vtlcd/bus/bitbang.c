@@ -104,7 +104,7 @@ static void note_write(struct vtlcd_bitbang *bb, unsigned int unit, unsigned int
 static int await_write(struct vtlcd_bitbang *bb, unsigned int unit)
 {
 	bool after_data_read = bb->levels & BIT(VTLCD_LINE_RS) && bb->levels & BIT(VTLCD_LINE_RW);
-	/* A panic may follow an oops, and cannot seize lines that are being turned round. */
+	/* A panic may follow an oops, and cannot seize lines that are inputs. */
 	bool poll = bb->bus.poll && (bb->sleeping || !oops_in_progress);
 	int ret = 0;
 
@@ -168,6 +168,15 @@ static int bitbang_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_reg
 	return ret;
 }
 
+/* Other buses rest as they are: a stray pulse on E does less harm as a read. */
+static int bitbang_flush(struct vtlcd_bus *bus)
+{
+	struct vtlcd_bitbang *bb = to_bitbang(bus);
+
+	vtlcd_pace_flush(bus);
+	return READ_ONCE(bus->may_be_seized) && !bb->sleeping ? vtlcd_pins_end_read(bb) : 0;
+}
+
 static int bitbang_attach(struct vtlcd_bus *bus)
 {
 	return vtlcd_pins_renew(to_bitbang(bus));
@@ -188,7 +197,7 @@ static int bitbang_seize(struct vtlcd_bus *bus)
 
 static const struct vtlcd_bus_ops bitbang_ops = {
 	.pause = vtlcd_pace_pause,
-	.flush = vtlcd_pace_flush,
+	.flush = bitbang_flush,
 	.attach = bitbang_attach,
 	.drive_low = bitbang_drive_low,
 	.seize = bitbang_seize,

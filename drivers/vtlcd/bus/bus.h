@@ -63,6 +63,7 @@ struct vtlcd_bus_ops {
  * @poll: set by the panel: wait by the busy flag, failing with -ETIME
  * @ready_at_once: set by a polled read: the flag was down at the first look, and
  *	that came sooner than any Clear can end
+ * @may_be_seized: so @ops.flush leaves the wires such that @ops.seize succeeds
  * @seized: see &vtlcd_bus_ops.seize
  * @ready_ns: the bus's own: when each controller is sure to be ready
  */
@@ -75,6 +76,7 @@ struct vtlcd_bus {
 	bool can_poll;
 	bool poll;
 	bool ready_at_once;
+	bool may_be_seized;
 	bool seized;
 	u64 ready_ns[VTLCD_MAX_UNITS];
 };

@@ -94,7 +94,7 @@ static int select_register(struct vtlcd_bitbang *bb, unsigned long levels)
 	return err;
 }
 
-/* gpiolib may take a mutex for this, which a panic must not find held by us. */
+/* On a Raspberry Pi 0 to 4 this takes a global mutex in pinctrl, so a panic may not. */
 static int turn(struct vtlcd_bitbang *bb, unsigned int line, bool input)
 {
 	int err;
@@ -142,6 +142,12 @@ static int prepare_write(struct vtlcd_bitbang *bb, enum vtlcd_register reg, u8 l
 			return err;
 	}
 	return 0;
+}
+
+/* Makes the data lines outputs. With DB7 high, a stray pulse only sets an address. */
+int vtlcd_pins_end_read(struct vtlcd_bitbang *bb)
+{
+	return prepare_write(bb, VTLCD_INSTRUCTION, BIT(VTLCD_LINE_DB7));
 }
 
 /* Raises E and gives the data lines of @mask their @levels, which count from its fall. */
@@ -269,12 +275,12 @@ int vtlcd_pins_drive_low(struct vtlcd_bitbang *bb)
 	return drive(bb, bb->data, 0);
 }
 
-/* Makes every line a low output, from anywhere in an access. */
+/* Drives every line low, from anywhere in a write. */
 int vtlcd_pins_seize(struct vtlcd_bitbang *bb)
 {
 	unsigned long enables = GENMASK(VTLCD_LINE_E + bb->bus.units - 1, VTLCD_LINE_E);
 
-	if (bb->sleeping || READ_ONCE(bb->turning))
+	if (bb->sleeping || bb->inputs || READ_ONCE(bb->turning))
 		return -EBUSY;
 
 	/* Levels are noted before they are set, so any line may be high. */

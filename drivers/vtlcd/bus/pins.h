@@ -9,6 +9,7 @@ void vtlcd_pins_init(struct vtlcd_bitbang *bb);
 int vtlcd_pins_prepare_read(struct vtlcd_bitbang *bb, enum vtlcd_register reg);
 int vtlcd_pins_read(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_register reg,
 		    bool flag_only);
+int vtlcd_pins_end_read(struct vtlcd_bitbang *bb);
 int vtlcd_pins_write(struct vtlcd_bitbang *bb, unsigned int unit, enum vtlcd_register reg,
 		     u8 byte, bool two_pulses);
 int vtlcd_pins_renew(struct vtlcd_bitbang *bb);

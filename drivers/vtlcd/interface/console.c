@@ -41,7 +41,7 @@
  * @driver: its tty's
  * @chosen: the command line names it
  * @panic: tells us of a panic
- * @panic_scratch: for drawing it; only if @chosen
+ * @last_words: for drawing it; only if @chosen
  * @panicked: we have been told
  * @lock: guards @fifo, @drawing and @echoes. Nothing that can print is done under it.
  * @fifo: the latest messages that have not been shown
@@ -59,7 +59,7 @@ struct vtlcd_console {
 	bool chosen;
 
 	struct notifier_block panic;
-	struct vtlcd_panic *panic_scratch;
+	struct vtlcd_panic *last_words;
 	bool panicked;
 
 	raw_spinlock_t lock;	/* see above */
@@ -192,7 +192,7 @@ static int vtlcd_console_panic(struct notifier_block *block, unsigned long event
 
 	snprintf(con->text, sizeof(con->text), "Panic: %s", (const char *)reason);
 	blank_controls(con->text);
-	vtlcd_panic_show(con->panic_scratch, con->display, con->text);
+	vtlcd_panic_show(con->last_words, con->text);
 	return NOTIFY_DONE;
 }
 
@@ -253,11 +253,12 @@ int vtlcd_console_add(struct vtlcd_display *display, struct tty_driver *driver, 
 		return 0;
 	}
 
-	con->panic_scratch = devm_kzalloc(display->dev, sizeof(*con->panic_scratch), GFP_KERNEL);
-	if (!con->panic_scratch) {
+	con->last_words = devm_kzalloc(display->dev, sizeof(*con->last_words), GFP_KERNEL);
+	if (!con->last_words) {
 		remove_console(con);
 		return -ENOMEM;
 	}
+	vtlcd_panic_init(con->last_words, display);
 
 	/*
 	 * systemd starts a login on each console that has a tty, and /dev/console

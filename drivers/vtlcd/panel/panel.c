@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the panel's owner asks of it. */
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "recovery.h"
@@ -115,6 +116,12 @@ void vtlcd_panel_drive_lines_low(struct vtlcd_panel *panel)
 {
 	if (panel->bus->ops->drive_low)
 		panel->bus->ops->drive_low(panel->bus);
+}
+
+/* From any context. It holds from the next draw on. */
+void vtlcd_panel_expect_seizure(struct vtlcd_panel *panel)
+{
+	WRITE_ONCE(panel->bus->may_be_seized, true);
 }
 
 /*

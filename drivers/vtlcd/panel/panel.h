@@ -124,6 +124,7 @@ void vtlcd_panel_powered_on(struct vtlcd_panel *panel);
 void vtlcd_panel_request_init(struct vtlcd_panel *panel);
 void vtlcd_panel_set_geometry(struct vtlcd_panel *panel, const struct vtlcd_geometry *geo);
 void vtlcd_panel_drive_lines_low(struct vtlcd_panel *panel);
+void vtlcd_panel_expect_seizure(struct vtlcd_panel *panel);
 bool vtlcd_panel_seize(struct vtlcd_panel *panel);
 int vtlcd_panel_draw(struct vtlcd_panel *panel, const struct vtlcd_frame *frame);
 void vtlcd_panel_set_levels(struct vtlcd_panel *panel, struct vtlcd_levels levels);
