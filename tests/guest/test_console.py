@@ -17,6 +17,7 @@ SECOND = rig.gpio(rig.Glass(8, 2), slot=1)
 SLEEPING = rig.gpio(chip={"lcdsim,sleeps": True})
 OPEN_DRAIN = rig.gpio(polled=False, display={"backlight-gpios": "<&sim 12 6>"})
 BACKPACK = rig.backpack()
+OLED = rig.backpack(oled=True)
 WIDE_BACKPACK = rig.backpack(glass=rig.Glass(20, 4))
 FLOOD = "seq 10000000000000000 10000000100000000 > /dev/lcd & sleep 0.2; "
 
@@ -124,6 +125,34 @@ def test_a_logged_bus_error_does_not_feed_itself(chosen, fault, cure):
     lcd.model.command("noisy", 0)
     log(lcd, "cured")
     assert lcd.after(70).text[1] == "cured"
+
+
+def lose_a_message(lcd):
+    lcd.model.command("hold_sda", 1)
+    lcd.machine.run("dmesg -n 3")
+    log(lcd, "during the fault", level=2)
+    lcd.machine.sleep(1.5)
+    assert lcd["state"] == "absent"
+    lcd.model.command("hold_sda", 0)
+    lcd.machine.run("dmesg -n 4")
+
+
+def test_an_oled_comes_back_after_a_bus_error(chosen):
+    lcd = chosen.attach(OLED)
+    lose_a_message(lcd)
+    assert lcd.after(8).text == ["during the fault", ""]
+    log(lcd, "afterwards")
+    assert lcd.after(1).text == ["during the fault", "afterwards"]
+    assert transfers_in(lcd, 20) == 0
+
+
+def test_with_checks_off_a_message_tries_the_display_again(chosen):
+    lcd = chosen.attach(BACKPACK)
+    lcd["check_interval_ms"] = 0
+    lose_a_message(lcd)
+    assert transfers_in(lcd, 8) == 0
+    log(lcd, "afterwards")
+    assert lcd.after(1).text == ["during the fault", "afterwards"]
 
 
 def test_unloading_and_loading(chosen):

@@ -32,12 +32,20 @@ unsigned int vtlcd_checker_interval(struct vtlcd_checker *checker)
 	return READ_ONCE(checker->interval_ms);
 }
 
+/* An absent display is looked for even if it is never checked, unless a user has said so. */
+bool vtlcd_checker_is_searching(struct vtlcd_checker *checker)
+{
+	return vtlcd_status_is_absent(&checker->hw->status) &&
+	       (vtlcd_checker_interval(checker) || !READ_ONCE(checker->asked));
+}
+
+/* 0 if no check is wanted. */
 static unsigned long interval_jiffies(struct vtlcd_checker *checker)
 {
 	unsigned int ms = vtlcd_checker_interval(checker);
 
-	if (vtlcd_status_is_absent(&checker->hw->status))
-		ms = min(ms, READ_CHECK_MS);
+	if (vtlcd_checker_is_searching(checker))
+		ms = min_not_zero(ms, READ_CHECK_MS);
 	return msecs_to_jiffies(ms);
 }
 
@@ -81,7 +89,7 @@ static void check_work(struct work_struct *work)
 	};
 	unsigned long delay;
 
-	if (!vtlcd_queue_begin_item(&hw->queue) || !vtlcd_checker_interval(checker))
+	if (!vtlcd_queue_begin_item(&hw->queue) || !interval_jiffies(checker))
 		return;
 
 	checker->did_modes = step.modes;

@@ -31,6 +31,7 @@ int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev, struct
 		       const struct vtlcd_panel_config *config);
 void vtlcd_checker_start(struct vtlcd_checker *checker);
 unsigned int vtlcd_checker_interval(struct vtlcd_checker *checker);
+bool vtlcd_checker_is_searching(struct vtlcd_checker *checker);
 void vtlcd_checker_set_interval(struct vtlcd_checker *checker, unsigned int ms);
 
 #endif /* VTLCD_CORE_CHECKER_H */

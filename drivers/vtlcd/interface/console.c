@@ -8,7 +8,8 @@
  *
  * Drawing can itself cause messages, as I2C adapters log each time-out. So one
  * that comes during a draw of ours is suspect: it is kept, but such messages can
- * start only MAX_ECHOES draws in a row. While no display answers, messages wait.
+ * start only MAX_ECHOES draws in a row. While the checker looks for the display,
+ * messages wait. If nobody looks, each is a reason to try again.
  */
 #include <linux/console.h>
 #include <linux/ctype.h>
@@ -123,7 +124,7 @@ static void show_work(struct work_struct *work)
 	unsigned int len;
 	bool again;
 
-	if (vtlcd_status_is_absent(&con->display->hw.status)) {
+	if (vtlcd_checker_is_searching(&con->display->checker)) {
 		schedule_delayed_work(&con->work, HZ);
 		return;
 	}
