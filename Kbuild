@@ -9,8 +9,8 @@ ccflags-y := -I$(src)/drivers/vtlcd -include $(src)/drivers/vtlcd/compat.h -std=
 parts-y := main.o
 parts-y += $(addprefix attach/,probe.o serial-module.o transport.o)
 parts-y += $(addprefix interface/,file.o interface.o led.o node.o sysfs.o)
-parts-y += $(addprefix core/,alarm.o backoff.o checker.o config.o content.o display.o hardware.o \
-			     lighting.o linger.o power.o queue.o schedule.o status.o)
+parts-y += $(addprefix core/,alarm.o backlog.o backoff.o checker.o config.o content.o display.o \
+			     hardware.o lighting.o linger.o power.o queue.o schedule.o status.o)
 parts-y += $(addprefix light/,backlight.o outputs.o pwm.o)
 parts-y += $(addprefix term/,charlcd.o codes.o decoder.o parser.o query.o screen.o term.o view.o \
 			     vt100.o)

@@ -18,6 +18,7 @@ WIDE = rig.gpio(rig.Glass(20, 4))
 SECOND = rig.gpio(rig.Glass(8, 2), slot=1)
 CHARLCD = rig.gpio(polled=False, compatible="hit,hd44780")
 SLOW = rig.backpack(glass=rig.Glass(20, 4))
+PATIENT_ADAPTER = rig.backpack(adapter={"lcdsim,timeout-s": 60})
 
 
 def drain(machine, fd):
@@ -66,6 +67,30 @@ def test_tcdrain_and_close_wait_for_the_display(guest):
         assert lcd.state().text == ["x" * 20] * 4
         machine.write(fd, "y" * 80)
     assert lcd.state().text == ["y" * 20] * 4
+
+
+@pytest.mark.parametrize("script, seconds", [("tty-abuse impatient", 2), (f"printf text > {TTY}", 30)],
+                         ids=["signal", "time-out"])
+def test_a_bus_that_hangs_holds_nobody_for_long(guest, script, seconds):
+    """The tty layer gives the last close 30 s, and rounds that up."""
+    lcd = guest.attach(PATIENT_ADAPTER)
+    lcd.model.command("hold_sda", 1)
+    start = lcd.machine.now_ns
+    lcd.machine.run(script)
+    waited = (lcd.machine.now_ns - start) / 1e9
+    lcd.model.command("hold_sda", 0)
+
+    assert lcd.after(70).text == ["text", ""] and seconds <= waited < seconds + 5
+    guest.expect_warning("controller timed out")
+
+
+@pytest.mark.parametrize("what, rows", [
+    ("write", ["new", ""]), ("read", ["texttext", ""]), ("settings", ["one", "   two!"]),
+    ("size", ["01234567", ""]), ("light", ["", ""])])
+def test_a_later_call_does_not_overtake_it(lcd, what, rows):
+    lcd.machine.run(f"tty-order {what}")
+    state = lcd.after(0.2)
+    assert (state.text, state.light) == (rows, 1)
 
 
 def test_no_display_holds_nobody_up(guest):

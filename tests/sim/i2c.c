@@ -181,7 +181,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim_i2c *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
-	u32 hz = 400000, longest = 0, bus = 0;
+	u32 hz = 400000, longest = 0, bus = 0, timeout_s = 1;
 	const char *name = "lcdsim";
 
 	if (!i2c)
@@ -201,6 +201,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "lcdsim,longest-unsaid", &i2c->longest_unsaid);
 	device_property_read_u32(dev, "lcdsim,functionality", &i2c->functionality);
 	device_property_read_u32(dev, "lcdsim,longest-write", &longest);
+	device_property_read_u32(dev, "lcdsim,timeout-s", &timeout_s);
 	device_property_read_string(dev, "lcdsim,name", &name);
 	i2c->nak_is_time_out = device_property_read_bool(dev, "lcdsim,nak-is-time-out");
 	i2c->quick_sends_command = device_property_read_bool(dev, "lcdsim,quick-sends-command");
@@ -209,6 +210,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 
 	bus = i2c->sim->bench.bus ?: bus;
 	dev_set_drvdata(dev, i2c);
+	i2c->adapter.timeout = timeout_s * HZ;
 	i2c->adapter.dev.parent = dev;
 	i2c->adapter.dev.of_node = dev->of_node;
 	return add_adapter(i2c, &i2c->adapter, dev, name, bus ?: -1) ?: add_channel(i2c, dev);

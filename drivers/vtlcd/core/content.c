@@ -4,6 +4,9 @@
  *
  * A write changes the screen and may set the alarm, whose work takes a frame
  * under the lock and sends it without. So no writer waits for the bus.
+ *
+ * Whoever takes the lock for a user first works off the backlog. So all that
+ * users do takes effect in the order of their calls, whichever way it comes in.
  */
 #include <linux/ktime.h>
 
@@ -73,9 +76,43 @@ static void note_change(struct vtlcd_content *content)
 		set_alarm(content);
 }
 
-static bool lock_unless_gone(struct vtlcd_content *content)
+static bool clear_greeting(struct vtlcd_content *content)
+{
+	if (!content->greeting)
+		return false;
+
+	content->greeting = false;
+	vtlcd_term_reset(&content->term);
+	return true;
+}
+
+static void lock_caught_up(struct vtlcd_content *content)
 {
 	mutex_lock(&content->lock);
+	if (content->backlog && vtlcd_backlog_is_due(content->backlog)) {
+		clear_greeting(content);
+		vtlcd_backlog_feed(content->backlog, &content->term);
+		note_change(content);
+	}
+}
+
+void vtlcd_content_catch_up(struct vtlcd_content *content)
+{
+	lock_caught_up(content);
+	mutex_unlock(&content->lock);
+}
+
+/* The owner of @backlog takes it back, with NULL, before the content is gone. */
+void vtlcd_content_set_backlog(struct vtlcd_content *content, struct vtlcd_backlog *backlog)
+{
+	lock_caught_up(content);
+	content->backlog = backlog;
+	mutex_unlock(&content->lock);
+}
+
+static bool lock_unless_gone(struct vtlcd_content *content)
+{
+	lock_caught_up(content);
 	if (!content->gone)
 		return true;
 
@@ -107,11 +144,8 @@ void vtlcd_content_end_greeting(struct vtlcd_content *content)
 	if (!lock_unless_gone(content))
 		return;
 
-	if (content->greeting) {
-		content->greeting = false;
-		vtlcd_term_reset(&content->term);
+	if (clear_greeting(content))
 		note_change(content);
-	}
 	mutex_unlock(&content->lock);
 }
 
@@ -178,7 +212,7 @@ struct vtlcd_term_config vtlcd_content_settings(struct vtlcd_content *content)
 {
 	struct vtlcd_term_config config;
 
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	config = content->term.config;
 	mutex_unlock(&content->lock);
 	return config;
@@ -186,7 +220,7 @@ struct vtlcd_term_config vtlcd_content_settings(struct vtlcd_content *content)
 
 void vtlcd_content_set_dialect(struct vtlcd_content *content, enum vtlcd_dialect dialect)
 {
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	vtlcd_term_set_dialect(&content->term, dialect);
 	note_change(content);
 	mutex_unlock(&content->lock);
@@ -194,7 +228,7 @@ void vtlcd_content_set_dialect(struct vtlcd_content *content, enum vtlcd_dialect
 
 void vtlcd_content_set_rom(struct vtlcd_content *content, enum vtlcd_rom rom)
 {
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	vtlcd_term_set_rom(&content->term, rom);
 	note_change(content);
 	mutex_unlock(&content->lock);
@@ -204,7 +238,7 @@ struct vtlcd_geometry vtlcd_content_geometry(struct vtlcd_content *content)
 {
 	struct vtlcd_geometry geo;
 
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	geo = content->geo;
 	mutex_unlock(&content->lock);
 	return geo;
@@ -215,7 +249,7 @@ int vtlcd_content_resize(struct vtlcd_content *content, unsigned int cols, unsig
 {
 	int err;
 
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	err = vtlcd_geometry_resize(&content->geo, cols, rows, split);
 	if (!err) {
 		vtlcd_term_resize(&content->term, cols, rows);
@@ -231,7 +265,7 @@ int vtlcd_content_resize(struct vtlcd_content *content, unsigned int cols, unsig
 /* In the background, on a display that has just got its power. */
 void vtlcd_content_draw_first_frame(struct vtlcd_content *content)
 {
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	vtlcd_schedule_sync_wanted(&content->schedule);
 	set_alarm(content);
 	mutex_unlock(&content->lock);
@@ -242,7 +276,7 @@ void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_las
 {
 	struct vtlcd_frame frame;
 
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	vtlcd_term_end_hold(&content->term);
 	vtlcd_term_render(&content->term, &frame);
 	vtlcd_term_commit_slots(&content->term);
@@ -263,7 +297,7 @@ void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_las
 /* Refuses all further writes. For the unbind, before the last frame is drawn. */
 void vtlcd_content_mark_gone(struct vtlcd_content *content)
 {
-	mutex_lock(&content->lock);
+	lock_caught_up(content);
 	WRITE_ONCE(content->gone, true);
 	mutex_unlock(&content->lock);
 	wake_up_all(&content->gone_wait);

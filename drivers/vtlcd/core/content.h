@@ -7,6 +7,7 @@
 #include <linux/wait.h>
 
 #include "alarm.h"
+#include "backlog.h"
 #include "config.h"
 #include "hardware.h"
 #include "lighting.h"
@@ -27,6 +28,7 @@ enum vtlcd_last_frame {
  * @lock: guards @term to @alarm. Never held across bus traffic or an access to
  *	user memory.
  * @term: the screen, which is the only truth
+ * @backlog: what @term has yet to be given, or NULL
  * @geo: the glass that @term is for
  * @greeting: the screen holds our greeting, not a user's text
  * @gone: the device is unbound, and nothing may be queued any more
@@ -43,6 +45,7 @@ struct vtlcd_content {
 
 	struct mutex lock;	/* see above */
 	struct vtlcd_term term;
+	struct vtlcd_backlog *backlog;
 	struct vtlcd_geometry geo;
 	bool greeting;
 	bool gone;
@@ -58,9 +61,11 @@ int vtlcd_content_init(struct vtlcd_content *content, struct device *dev, struct
 		       struct vtlcd_lighting *lighting, const struct vtlcd_config *config);
 void vtlcd_content_draw_first_frame(struct vtlcd_content *content);
 void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_last_frame last);
+void vtlcd_content_set_backlog(struct vtlcd_content *content, struct vtlcd_backlog *backlog);
 void vtlcd_content_mark_gone(struct vtlcd_content *content);
 
 /* These stay safe after the unbind, and then fail with -ENODEV or do nothing. */
+void vtlcd_content_catch_up(struct vtlcd_content *content);
 void vtlcd_content_end_greeting(struct vtlcd_content *content);
 int vtlcd_content_write(struct vtlcd_content *content, struct vtlcd_stream *stream,
 			const u8 *buf, size_t len);

@@ -29,10 +29,17 @@ static struct vtlcd_term_config settings(struct device *dev)
 	return vtlcd_content_settings(&to_display(dev)->content);
 }
 
+/* The tty may have been told to switch the light. */
+static struct vtlcd_lighting *caught_up_lighting(struct device *dev)
+{
+	vtlcd_content_catch_up(&to_display(dev)->content);
+	return &to_display(dev)->lighting;
+}
+
 static ssize_t store_level(struct device *dev, const char *buf, size_t len,
 			   void (*set)(struct vtlcd_lighting *lighting, u8 level))
 {
-	struct vtlcd_lighting *lighting = &to_display(dev)->lighting;
+	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
 	u8 level;
 
 	if (kstrtou8(buf, 10, &level) || level > VTLCD_LEVEL_MAX)
@@ -45,7 +52,7 @@ static ssize_t store_level(struct device *dev, const char *buf, size_t len,
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(&to_display(dev)->lighting).backlight);
+	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(caught_up_lighting(dev)).backlight);
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -57,7 +64,7 @@ static DEVICE_ATTR_RW(backlight);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(&to_display(dev)->lighting).contrast);
+	return sysfs_emit(buf, "%u\n", vtlcd_lighting_levels(caught_up_lighting(dev)).contrast);
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,

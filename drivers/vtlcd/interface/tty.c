@@ -3,14 +3,13 @@
  * /dev/ttyLCD0: the screen as a tty, without a keyboard.
  *
  * A tty may be written in any context and the content may not, so bytes wait in
- * a fifo until a work item takes them there. A writer that fills the fifo waits
- * for that work, never for the bus. The only input is the answers to queries.
+ * a backlog until a work item, or another user, comes by. A writer that fills it
+ * waits for that work, never for the bus. The only input is the answers to queries.
  *
  * Each display has a tty driver of its own, with one line. So files that were
  * hung up by an unbind share nothing with the next display of that number.
  */
 #include <linux/device.h>
-#include <linux/kfifo.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
@@ -20,38 +19,34 @@
 #include "core/display.h"
 #include "tty.h"
 
-#define FIFO_SIZE 4096
-
 /**
  * struct vtlcd_tty - a display's tty
  * @port: counts the references: the binding's, and the open tty's
  * @display: the display, to which we hold a reference
  * @entry: in the list of lines, until the unbind
  * @driver: the tty layer's, until the unbind
- * @lock: guards @fifo to @gone
- * @fifo: what has been written
- * @bare_lf: its writer has turned ONLCR off, and so wants LF to keep the column
- * @stopped: output is suspended, by tcflow()
  * @gone: the display is being unbound
- * @work: empties @fifo
- * @stream: @work's while the tty is open
- * @chunk: @work's
+ * @backlog: what has been written; stopped by tcflow()
+ * @work: has the content take @backlog
+ * @drain: waits for the display, which a signal cannot interrupt
+ * @drains_asked: counts the calls that want @drain
+ * @drains_done: how many of them it has served
+ * @drained: for those calls
  */
 struct vtlcd_tty {
 	struct tty_port port;
 	struct vtlcd_display *display;
 	struct list_head entry;
 	struct tty_driver *driver;
-
-	spinlock_t lock;	/* see above */
-	DECLARE_KFIFO(fifo, u8, FIFO_SIZE);
-	bool bare_lf;
-	bool stopped;
 	bool gone;
 
+	struct vtlcd_backlog backlog;
 	struct work_struct work;
-	struct vtlcd_stream stream;
-	u8 chunk[FIFO_SIZE];
+
+	struct work_struct drain;
+	atomic_t drains_asked;
+	atomic_t drains_done;
+	wait_queue_head_t drained;
 };
 
 /* Guards the list, and sees that the latest size is the last to be set. */
@@ -63,106 +58,81 @@ static LIST_HEAD(lines);
 /* Answers that nobody reads fill the tty layer's buffers, and are then dropped. */
 static void reply(struct vtlcd_stream *stream, const char *answer, size_t len)
 {
-	struct vtlcd_tty *line = container_of(stream, struct vtlcd_tty, stream);
+	struct vtlcd_tty *line = container_of(stream, struct vtlcd_tty, backlog.stream);
 
 	tty_insert_flip_string(&line->port, answer, len);
 	tty_flip_buffer_push(&line->port);
 }
 
-static void start_stream(struct vtlcd_tty *line)
-{
-	vtlcd_stream_init(&line->stream);
-	line->stream.vt100 = true;
-	line->stream.reply = reply;
-}
-
 static void output_work(struct work_struct *work)
 {
 	struct vtlcd_tty *line = container_of(work, struct vtlcd_tty, work);
-	struct vtlcd_content *content = &line->display->content;
-	unsigned int len = 0;
 
-	spin_lock_irq(&line->lock);
-	if (!line->stopped)
-		len = kfifo_out(&line->fifo, line->chunk, sizeof(line->chunk));
-	line->stream.bare_lf = line->bare_lf;
-	spin_unlock_irq(&line->lock);
-	if (!len)
-		return;
-
-	vtlcd_content_end_greeting(content);
-	vtlcd_content_write(content, &line->stream, line->chunk, len);
+	vtlcd_content_catch_up(&line->display->content);
 	tty_port_tty_wakeup(&line->port);
 }
 
 static VTLCD_TTY_WRITTEN vtlcd_tty_write(struct tty_struct *tty, const u8 *buf, VTLCD_TTY_COUNT len)
 {
 	struct vtlcd_tty *line = from_port(tty->port);
-	unsigned long flags;
-	int taken = -EIO;
+	unsigned int taken;
 
 	/* A hang-up leaves /dev/console open. */
-	spin_lock_irqsave(&line->lock, flags);
-	if (!line->gone) {
-		taken = kfifo_in(&line->fifo, buf, len);
-		line->bare_lf = !O_OPOST(tty) || !O_ONLCR(tty);
-		schedule_work(&line->work);
-	}
-	spin_unlock_irqrestore(&line->lock, flags);
+	if (READ_ONCE(line->gone))
+		return -EIO;
+
+	taken = vtlcd_backlog_add(&line->backlog, buf, len, !O_OPOST(tty) || !O_ONLCR(tty));
+	schedule_work(&line->work);
 	return taken;
 }
 
 static VTLCD_TTY_ROOM vtlcd_tty_chars_in_buffer(struct tty_struct *tty)
 {
-	struct vtlcd_tty *line = from_port(tty->port);
-	unsigned long flags;
-	unsigned int len;
-
-	spin_lock_irqsave(&line->lock, flags);
-	len = kfifo_len(&line->fifo);
-	spin_unlock_irqrestore(&line->lock, flags);
-	return len;
+	return vtlcd_backlog_len(&from_port(tty->port)->backlog);
 }
 
 static VTLCD_TTY_ROOM vtlcd_tty_write_room(struct tty_struct *tty)
 {
-	return FIFO_SIZE - vtlcd_tty_chars_in_buffer(tty);
+	return VTLCD_BACKLOG_SIZE - vtlcd_tty_chars_in_buffer(tty);
 }
 
-/* For tcdrain() and the last close, once the fifo is empty. */
+static void drain_work(struct work_struct *work)
+{
+	struct vtlcd_tty *line = container_of(work, struct vtlcd_tty, drain);
+	int asked = atomic_read(&line->drains_asked);
+
+	vtlcd_content_sync(&line->display->content);
+	atomic_set(&line->drains_done, asked);
+	wake_up_all(&line->drained);
+}
+
+/* For tcdrain() and the last close, once the backlog is empty. A @timeout of 0 is none. */
 static void vtlcd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
 	struct vtlcd_tty *line = from_port(tty->port);
+	int ticket = atomic_inc_return(&line->drains_asked);
 
-	flush_work(&line->work);
-	vtlcd_content_sync(&line->display->content);
+	queue_work(system_long_wq, &line->drain);
+	wait_event_interruptible_timeout(line->drained,
+					 atomic_read(&line->drains_done) - ticket >= 0,
+					 timeout ?: MAX_SCHEDULE_TIMEOUT);
 }
 
 /*
- * Unless output is suspended, what is in the fifo counts as sent. Otherwise the
- * hang-up at the end of a session would race with the program's last words.
+ * Unless output is suspended, the backlog counts as sent. Otherwise the hang-up
+ * at the end of a session would race with the program's last words.
  */
 static void vtlcd_tty_flush_buffer(struct tty_struct *tty)
 {
-	struct vtlcd_tty *line = from_port(tty->port);
-	unsigned long flags;
-
-	spin_lock_irqsave(&line->lock, flags);
-	if (line->stopped)
-		kfifo_reset(&line->fifo);
-	spin_unlock_irqrestore(&line->lock, flags);
+	vtlcd_backlog_discard_if_stopped(&from_port(tty->port)->backlog);
 	tty_wakeup(tty);
 }
 
 static void set_stopped(struct vtlcd_tty *line, bool stopped)
 {
-	unsigned long flags;
-
-	spin_lock_irqsave(&line->lock, flags);
-	line->stopped = stopped;
-	if (!kfifo_is_empty(&line->fifo))
+	vtlcd_backlog_set_stopped(&line->backlog, stopped);
+	if (vtlcd_backlog_is_due(&line->backlog))
 		schedule_work(&line->work);
-	spin_unlock_irqrestore(&line->lock, flags);
 }
 
 static void vtlcd_tty_stop(struct tty_struct *tty)
@@ -282,9 +252,7 @@ static void vtlcd_port_shutdown(struct tty_port *port)
 {
 	struct vtlcd_tty *line = from_port(port);
 
-	flush_work(&line->work);
-	vtlcd_content_close(&line->display->content, &line->stream);
-	start_stream(line);
+	vtlcd_content_close(&line->display->content, &line->backlog.stream);
 }
 
 static void vtlcd_port_destruct(struct tty_port *port)
@@ -292,6 +260,7 @@ static void vtlcd_port_destruct(struct tty_port *port)
 	struct vtlcd_tty *line = from_port(port);
 
 	cancel_work_sync(&line->work);
+	cancel_work_sync(&line->drain);
 	vtlcd_display_put(line->display);
 	kfree(line);
 }
@@ -309,6 +278,7 @@ static void drop_line(void *data)
 	mutex_lock(&size_lock);
 	list_del(&line->entry);
 	mutex_unlock(&size_lock);
+	vtlcd_content_set_backlog(&line->display->content, NULL);
 	tty_port_put(&line->port);
 }
 
@@ -318,10 +288,14 @@ static int add_line(struct vtlcd_tty *line, struct vtlcd_display *display)
 	line->display = display;
 	tty_port_init(&line->port);
 	line->port.ops = &vtlcd_port_ops;
-	spin_lock_init(&line->lock);
-	INIT_KFIFO(line->fifo);
 	INIT_WORK(&line->work, output_work);
-	start_stream(line);
+	INIT_WORK(&line->drain, drain_work);
+	init_waitqueue_head(&line->drained);
+
+	vtlcd_backlog_init(&line->backlog);
+	line->backlog.stream.vt100 = true;
+	line->backlog.stream.reply = reply;
+	vtlcd_content_set_backlog(&display->content, &line->backlog);
 
 	mutex_lock(&size_lock);
 	list_add(&line->entry, &lines);
@@ -335,17 +309,13 @@ static void remove_driver(void *data)
 	struct tty_struct *tty;
 
 	tty_unregister_driver(line->driver);
-
-	spin_lock_irq(&line->lock);
 	WRITE_ONCE(line->gone, true);
-	spin_unlock_irq(&line->lock);
 
 	tty = tty_port_tty_get(&line->port);
 	if (tty) {
 		tty_vhangup(tty);
 		tty_kref_put(tty);
 	}
-	flush_work(&line->work);
 	tty_driver_kref_put(line->driver);
 }
 

@@ -151,7 +151,7 @@ int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
 
 /*
  * Shows the bytes of an unfinished character, and returns whether there were any.
- * An unfinished sequence is dropped.
+ * An unfinished sequence is dropped, and the stream starts afresh for its owner.
  */
 bool vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream)
 {
@@ -160,6 +160,7 @@ bool vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream)
 
 	write_undecoded(term, stream);
 	input(term, stream, chars, vtlcd_decode_flush(&stream->decoder, chars));
+	*stream = (struct vtlcd_stream) { .vt100 = stream->vt100, .reply = stream->reply };
 	return unfinished;
 }
 

@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -58,6 +59,21 @@ static void suspended(int tty)
 
 	/* Nor does a suspended tty hold up its last close. */
 	assert(!tcflow(tty, TCOOFF) && write(tty, "dropped", 7) == 7);
+}
+
+static void ignore(int number)
+{
+}
+
+/* For a display that takes longer than a second. */
+static void impatient(int tty)
+{
+	assert(!sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL));
+	assert(write(tty, "text", 4) == 4);
+	alarm(1);
+	assert(tcdrain(tty) == -1 && errno == EINTR);
+	alarm(1);
+	assert(!close(tty));
 }
 
 /* Any of these may fail, as another process hangs the tty up or unbinds it. */
@@ -128,6 +144,8 @@ int main(int argc, char **argv)
 	assert(argc == 2);
 	if (!strcmp(argv[1], "crowd"))
 		crowd();
+	else if (!strcmp(argv[1], "impatient"))
+		impatient(open(TTY, O_RDWR | O_NOCTTY));
 	else if (!strcmp(argv[1], "suspended"))
 		suspended(open(TTY, O_RDWR | O_NOCTTY));
 	else
