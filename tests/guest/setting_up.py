@@ -1,11 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the tests of lcdctl setup share."""
 
-import lzma
-import os
 import re
 
 from guest.dialogue import Dialogue, Person
+from support.companions import copy_from_debian
 from vm import rig
 from vm.rig import Glass
 
@@ -27,10 +26,7 @@ def install_modules(machine, kernel):
     if machine.run(f"ls {folder}/vtlcd.ko 2>/dev/null || true"):
         return
     machine.run(f"mkdir -p {folder}; cp /lib/vtlcd.ko {folder}")
-    for file in kernel.home.glob("root/**/lib/modules/*/kernel/drivers/i2c/i2c-dev.ko*"):
-        data = file.read_bytes()
-        with machine.opened(f"{folder}/i2c-dev.ko", os.O_WRONLY | os.O_CREAT) as fd:
-            machine.write(fd, lzma.decompress(data) if file.suffix == ".xz" else data)
+    copy_from_debian(machine, kernel, "i2c-dev", folder)
     machine.run(f"cd {folder}; for module in *.ko; do echo $module:; done > modules.dep")
 
 

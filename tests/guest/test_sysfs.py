@@ -6,6 +6,7 @@ import re
 
 import pytest
 
+from support.companions import copy_from_debian
 from support.guest import fails_with
 from vm import rig
 from vm.build import TOP
@@ -123,3 +124,24 @@ def test_led_device_and_trigger(guest):
     lcd.machine.write_file(f"{LED}/trigger", "heartbeat")
     before = lcd.state().light_changes
     assert lcd.after(3).light_changes - before >= 6
+
+
+@pytest.mark.parametrize("switch_off", ["lcdctl backlight off", r"printf '\033[L-' > /dev/lcd"])
+def test_the_first_shot_of_oneshot_lights(guest, lcd, switch_off):
+    copy_from_debian(lcd.machine, guest.kernel, "ledtrig-oneshot", "/tmp")
+    lcd.machine.run(f"""grep -q oneshot {LED}/trigger || insmod /tmp/ledtrig-oneshot.ko
+        {switch_off}; echo oneshot > {LED}/trigger; echo 500 > {LED}/delay_on""")
+    for _ in range(2):
+        lcd.machine.write_file(f"{LED}/shot", "1")
+        assert [lcd.after(seconds).light for seconds in (0.2, 1)] == [1, 0]
+
+
+def test_the_cpu_trigger_lets_the_processor_rest(lcd):
+    """Only 32-bit ARM calls it from the idle loop."""
+    def switches():
+        return int(re.search(rb"ctxt (\d+)", lcd.machine.read_file("/proc/stat"))[1])
+
+    lcd.machine.write_file(f"{LED}/trigger", "cpu0")
+    before = switches()
+    lcd.machine.sleep(0.2)
+    assert switches() - before < 200 and lcd.show("still here").text[0] == "still here"

@@ -2,6 +2,7 @@
 """The kernel's own drivers that our overlays name: expander, lights and keys."""
 
 import lzma
+import os
 
 from vm.build import output, script
 
@@ -29,3 +30,11 @@ def modules(kernel):
     (directory / "Kbuild").write_text(f"obj-m := {' '.join(f'{name}.o' for name in names)}\n")
     kernel.kbuild(directory)
     return made + [directory / f"{name}.ko" for name in names]
+
+
+def copy_from_debian(machine, kernel, name, folder):
+    """Does nothing if the kernel has that module built in."""
+    for file in kernel.home.glob(f"root/lib/modules/*/kernel/drivers/**/{name}.ko*"):
+        data = file.read_bytes()
+        with machine.opened(f"{folder}/{name}.ko", os.O_WRONLY | os.O_CREAT) as fd:
+            machine.write(fd, lzma.decompress(data) if file.suffix == ".xz" else data)

@@ -3,6 +3,7 @@
 #include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/reboot.h>
+#include <linux/sched.h>
 
 #include "led.h"
 
@@ -10,21 +11,32 @@
  * struct vtlcd_led - a display's LED
  * @classdev: the LED core's
  * @display: the display
+ * @watcher: keeps @classdev up to date
  * @ignored: it is about to go, and its trigger with it
  * @reboot: tells us of a shutdown
  */
 struct vtlcd_led {
 	struct led_classdev classdev;
 	struct vtlcd_display *display;
+	struct vtlcd_level_watcher watcher;
 	bool ignored;
 	struct notifier_block reboot;
 };
+
+/*
+ * The cpu triggers switch a light off as the processor goes idle. Our work would
+ * wake it for that, so that it switched the light on, and it would never rest.
+ */
+static bool in_idle_loop(void)
+{
+	return is_idle_task(current) && in_task();
+}
 
 static void set_brightness(struct led_classdev *classdev, enum led_brightness level)
 {
 	struct vtlcd_led *led = container_of(classdev, struct vtlcd_led, classdev);
 
-	if (!READ_ONCE(led->ignored))
+	if (!READ_ONCE(led->ignored) && !in_idle_loop())
 		vtlcd_lighting_set_backlight(&led->display->lighting, level);
 }
 
@@ -35,12 +47,19 @@ static enum led_brightness get_brightness(struct led_classdev *classdev)
 	return vtlcd_lighting_levels(&led->display->lighting).backlight;
 }
 
+/* A blink goes by the LED core's copy to tell whether it is to switch on or off. */
+static void copy_level(struct vtlcd_level_watcher *watcher, u8 level)
+{
+	WRITE_ONCE(container_of(watcher, struct vtlcd_led, watcher)->classdev.brightness, level);
+}
+
 /* A trigger leaves its LED off as it goes, and text that is kept needs light. */
 static void ignore_trigger(void *data)
 {
 	struct vtlcd_led *led = data;
 
 	WRITE_ONCE(led->ignored, true);
+	vtlcd_backlight_watch(&led->display->lighting.backlight, NULL);
 #ifdef CONFIG_LEDS_TRIGGERS
 	if (READ_ONCE(led->classdev.trigger))
 		vtlcd_lighting_handle_events(&led->display->lighting, VTLCD_EVENT_LIGHT_ON);
@@ -84,6 +103,8 @@ int vtlcd_led_add(struct vtlcd_display *display, const char *node_name)
 	if (err)
 		return err;
 
+	led->watcher.changed = copy_level;
+	vtlcd_backlight_watch(&display->lighting.backlight, &led->watcher);
 	err = devm_add_action_or_reset(dev, ignore_trigger, led);
 	if (err)
 		return err;

@@ -12,20 +12,37 @@
 
 void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level)
 {
-	spin_lock_init(&backlight->lock);
+	raw_spin_lock_init(&backlight->lock);
 	backlight->level = level;
 	backlight->lit_level = level ?: VTLCD_LEVEL_MAX;
+}
+
+static void store_level(struct vtlcd_backlight *backlight, u8 level)
+{
+	WRITE_ONCE(backlight->level, level);
+	if (backlight->watcher)
+		backlight->watcher->changed(backlight->watcher, level);
+}
+
+void vtlcd_backlight_watch(struct vtlcd_backlight *backlight, struct vtlcd_level_watcher *watcher)
+{
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	backlight->watcher = watcher;
+	store_level(backlight, backlight->level);
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
 void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&backlight->lock, flags);
-	WRITE_ONCE(backlight->level, level);
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	store_level(backlight, level);
 	if (level)
 		backlight->lit_level = level;
-	spin_unlock_irqrestore(&backlight->lock, flags);
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
 /* Acts on those of @events that are among VTLCD_BACKLIGHT_EVENTS. */
@@ -34,17 +51,17 @@ void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned i
 	u64 now = get_jiffies_64();
 	unsigned long flags;
 
-	spin_lock_irqsave(&backlight->lock, flags);
+	raw_spin_lock_irqsave(&backlight->lock, flags);
 	if (events & VTLCD_EVENT_LIGHT_ON)
-		WRITE_ONCE(backlight->level, backlight->lit_level);
+		store_level(backlight, backlight->lit_level);
 	if (events & VTLCD_EVENT_LIGHT_OFF)
-		WRITE_ONCE(backlight->level, 0);
+		store_level(backlight, 0);
 	if (events & VTLCD_EVENT_FLASH)
 		backlight->flash_end = now + FLASH_JIFFIES;
 	/* The pause makes a stream of bells blink the light rather than put it out. */
 	if (events & VTLCD_EVENT_BELL && now >= backlight->bell_end + BELL_JIFFIES)
 		backlight->bell_end = now + BELL_JIFFIES;
-	spin_unlock_irqrestore(&backlight->lock, flags);
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
 /* With the bell and the flash. @jiffies_left receives how long that lasts, or 0 if for good. */
@@ -54,7 +71,7 @@ u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *j
 	unsigned long flags;
 	u8 level;
 
-	spin_lock_irqsave(&backlight->lock, flags);
+	raw_spin_lock_irqsave(&backlight->lock, flags);
 	level = backlight->level;
 	if (now < backlight->flash_end) {
 		level = backlight->lit_level;
@@ -64,7 +81,7 @@ u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *j
 		level = level ? 0 : backlight->lit_level;
 		end = backlight->bell_end;
 	}
-	spin_unlock_irqrestore(&backlight->lock, flags);
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 
 	*jiffies_left = end - now;
 	return level;

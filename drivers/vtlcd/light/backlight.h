@@ -5,24 +5,35 @@
 #include <linux/spinlock.h>
 
 /**
+ * struct vtlcd_level_watcher - somebody who keeps a copy of the level
+ * @changed: called under the backlight's lock
+ */
+struct vtlcd_level_watcher {
+	void (*changed)(struct vtlcd_level_watcher *watcher, u8 level);
+};
+
+/**
  * struct vtlcd_backlight - how bright the backlight should be
- * @lock: guards the rest; LED triggers take it in any context
+ * @lock: guards the rest; LED triggers take it in any context, also with PREEMPT_RT
  * @level: as the user has set it
  * @lit_level: the latest level above 0, to switch back on to
  * @bell_end: until this jiffy the light is inverted
  * @flash_end: until this jiffy it is on
+ * @watcher: is told of @level, or NULL
  */
 struct vtlcd_backlight {
-	spinlock_t lock;	/* see above */
+	raw_spinlock_t lock;	/* see above */
 	u8 level;
 	u8 lit_level;
 	u64 bell_end;
 	u64 flash_end;
+	struct vtlcd_level_watcher *watcher;
 };
 
 void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level);
 
 /* From any context. */
+void vtlcd_backlight_watch(struct vtlcd_backlight *backlight, struct vtlcd_level_watcher *watcher);
 void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level);
 void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events);
 u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left);
