@@ -37,7 +37,7 @@ def test_controls_that_are_not_wired_are_absent(guest):
     lcd = guest.attach(BARE)
     assert files(lcd) == set(DEFAULTS) - {"backlight", "contrast"}
     lcd.machine.run(f"test ! -e {LED}")
-    assert lcd.show("\a\033[L*\033[L-ok").text[0] == "ok"
+    assert lcd.show("\a\033[L*\033[L-\033[5/p\033[5/qok").text[0] == "ok"
 
 
 @pytest.mark.parametrize("name", ["backlight", "contrast", "dialect", "rom", "check_interval_ms",
@@ -94,6 +94,19 @@ def test_escapes_switch_the_light_back_to_its_level(guest):
     lcd["backlight"] = 30
     assert (lcd.show("\033[L-").backlight_duty, lcd["backlight"]) == (0, "0")
     assert lcd.show("\033[L+").backlight_duty == 300
+
+
+@pytest.mark.parametrize("dialect", ["vt100", "charlcd"])
+def test_escapes_set_the_levels(guest, dialect):
+    lcd = guest.attach(DIMMED)
+    lcd["dialect"] = dialect
+    state = lcd.show("\033[30/pa\033[60/qb")
+    assert (state.backlight_duty, state.contrast_duty, state.text[0]) == (300, 400, "ab")
+    assert (lcd["backlight"], lcd["contrast"]) == ("30", "60")
+
+    for data, duty in (("\033[0/p", 0), ("\033[L+", 300), ("\033[70/p\033[0/p", 0), ("\033[L+", 700),
+                       ("\033[L-\033[20/p", 200), ("\033[65600/p", 1000)):
+        assert lcd.show(data).backlight_duty == duty
 
 
 def test_flash_lights_for_four_seconds(lcd):

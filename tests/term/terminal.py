@@ -9,7 +9,7 @@ from support.cases import ROMS
 
 SOURCES = "drivers/vtlcd/term/*.c", "drivers/vtlcd/glyph/*.c", "drivers/vtlcd/unicode/*.c"
 DIALECTS = ("vt100", "charlcd")
-EVENTS = ("bell", "flash", "light on", "light off", "reinit", "hold")
+EVENTS = ("bell", "flash", "light on", "light off", "reinit", "hold", "brightness", "contrast")
 LINES_NATIVE, LINES_ONE, LINES_TWO = range(3)
 
 Frame = namedtuple("Frame", "cells glyphs used row col shift lines tall_font on underline blink")

@@ -28,6 +28,9 @@ def test_the_state_at_start(dialect):
     ("charlcd", sequences("L+ LI"), {"reinit", "light off"}),
     ("charlcd", sequences("LI L+"), {"reinit", "light on"}),
     ("vt100", sequences("L+ L* L-"), {"flash", "light off"}),
+    ("vt100", sequences("L- 30/p"), {"brightness", "light on"}),
+    ("charlcd", sequences("30/p 0/p 1/q"), {"brightness", "light off", "contrast"}),
+    ("vt100", sequences("/p ?30/p 1;2/p 30/r 30p /q"), set()),
     ("charlcd", sequences("?2026h"), set())])
 def test_events_are_taken_once(dialect, data, events):
     term = Terminal(dialect=dialect)

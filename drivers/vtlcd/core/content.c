@@ -54,12 +54,18 @@ static void draw_work(struct work_struct *work)
 
 static void handle_events(struct vtlcd_content *content, unsigned int events)
 {
+	struct vtlcd_levels levels = vtlcd_term_levels(&content->term);
+
 	if (events & VTLCD_EVENT_REINIT)
 		content->reinit = true;
 	if (events & VTLCD_EVENT_HOLD) {
 		vtlcd_schedule_hold_begun(&content->schedule, ktime_get_ns());
 		set_alarm(content);
 	}
+	if (events & VTLCD_EVENT_CONTRAST)
+		vtlcd_lighting_set_contrast(content->lighting, levels.contrast);
+	if (events & VTLCD_EVENT_BRIGHTNESS)
+		vtlcd_lighting_set_backlight(content->lighting, levels.backlight);
 	if (events & VTLCD_BACKLIGHT_EVENTS)
 		vtlcd_lighting_handle_events(content->lighting, events);
 }

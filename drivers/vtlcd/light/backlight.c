@@ -3,7 +3,7 @@
 #include <linux/jiffies.h>
 
 #include "backlight.h"
-#include "panel/panel.h"
+#include "panel/levels.h"
 #include "term/output.h"
 
 #define BELL_JIFFIES	(HZ * 15 / 100)

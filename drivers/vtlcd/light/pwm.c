@@ -12,7 +12,7 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "panel/panel.h"
+#include "panel/levels.h"
 #include "pwm.h"
 
 /* It stays enabled at level 0, since a disabled PWM's output is undefined. */

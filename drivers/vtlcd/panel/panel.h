@@ -10,9 +10,8 @@
 
 #include "bus/bus.h"
 #include "geometry.h"
+#include "levels.h"
 #include "protocol.h"
-
-#define VTLCD_LEVEL_MAX 100
 
 /* The most of RAM that a step checks: one glyph, and a whole number of steps to a line. */
 #define VTLCD_CHECK_BYTES VTLCD_GLYPH_ROWS
@@ -33,11 +32,6 @@ enum vtlcd_start {
 	VTLCD_START_NONE,
 	VTLCD_START_INIT,
 	VTLCD_START_POWER_ON,
-};
-
-struct vtlcd_levels {
-	u8 backlight;
-	u8 contrast;
 };
 
 /**

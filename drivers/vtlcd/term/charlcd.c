@@ -118,6 +118,8 @@ static void code(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
 
 static void csi(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
 {
+	if (seq->intermediate == VTLCD_OWN_INTERMEDIATE)
+		vtlcd_own_sequence(pos->out, seq);
 	if (seq->prefix || seq->intermediate)
 		return;
 	if (seq->final == 'H' && !seq->count)

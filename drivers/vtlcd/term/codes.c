@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The in-tree driver's CSI L codes that mean the same in both dialects: all
- * but those that involve the cursor's position.
+ * What means the same in both dialects: our own sequences, and the in-tree
+ * driver's CSI L codes but for those that involve the cursor's position.
  */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 
 #include "codes.h"
 
@@ -12,6 +13,34 @@ void vtlcd_switch_light(struct vtlcd_output *out, bool on)
 {
 	out->events &= ~(VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF);
 	out->events |= on ? VTLCD_EVENT_LIGHT_ON : VTLCD_EVENT_LIGHT_OFF;
+}
+
+static void set_backlight(struct vtlcd_output *out, u8 level)
+{
+	if (level) {
+		out->levels.backlight = level;
+		out->events |= VTLCD_EVENT_BRIGHTNESS;
+	}
+	vtlcd_switch_light(out, level);
+}
+
+/* For a control sequence with VTLCD_OWN_INTERMEDIATE. */
+void vtlcd_own_sequence(struct vtlcd_output *out, const struct vtlcd_parser *seq)
+{
+	u8 level = min_t(u16, seq->params[0], VTLCD_LEVEL_MAX);
+
+	if (seq->prefix || seq->count != 1)
+		return;
+
+	switch (seq->final) {
+	case 'p':
+		set_backlight(out, level);
+		break;
+	case 'q':
+		out->levels.contrast = level;
+		out->events |= VTLCD_EVENT_CONTRAST;
+		break;
+	}
 }
 
 /* Rows that the code leaves out stay as they were. */

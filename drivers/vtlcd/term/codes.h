@@ -7,6 +7,10 @@
 #include "output.h"
 #include "parser.h"
 
+/* With a final from 'p' on, which ECMA-48 leaves to private use. */
+#define VTLCD_OWN_INTERMEDIATE '/'
+
+void vtlcd_own_sequence(struct vtlcd_output *out, const struct vtlcd_parser *seq);
 void vtlcd_display_code(struct vtlcd_output *out, const struct vtlcd_parser *seq);
 void vtlcd_switch_light(struct vtlcd_output *out, bool on);
 

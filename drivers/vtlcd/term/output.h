@@ -6,6 +6,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "panel/levels.h"
 #include "screen.h"
 
 #define VTLCD_EVENT_BELL	BIT(0)
@@ -14,6 +15,8 @@
 #define VTLCD_EVENT_LIGHT_OFF	BIT(3)
 #define VTLCD_EVENT_REINIT	BIT(4)	/* CSI L I */
 #define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_end_hold() */
+#define VTLCD_EVENT_BRIGHTNESS	BIT(6)	/* comes before the light goes on or off */
+#define VTLCD_EVENT_CONTRAST	BIT(7)
 
 #define VTLCD_BACKLIGHT_EVENTS \
 	(VTLCD_EVENT_BELL | VTLCD_EVENT_FLASH | VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF)
@@ -24,12 +27,14 @@
  * @held: @screen as it was when the synchronised update began
  * @holding: such an update is running
  * @events: the VTLCD_EVENT_* bits not yet taken
+ * @levels: what the last two of those ask for
  */
 struct vtlcd_output {
 	struct vtlcd_screen screen;
 	struct vtlcd_screen held;
 	bool holding;
 	unsigned int events;
+	struct vtlcd_levels levels;
 };
 
 static inline const struct vtlcd_screen *vtlcd_visible(const struct vtlcd_output *out)

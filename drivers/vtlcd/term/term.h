@@ -72,6 +72,11 @@ void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame);
 void vtlcd_term_commit_slots(struct vtlcd_term *term);
 size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf);
 
+static inline struct vtlcd_levels vtlcd_term_levels(const struct vtlcd_term *term)
+{
+	return term->out.levels;
+}
+
 static inline bool vtlcd_term_is_held(const struct vtlcd_term *term)
 {
 	return term->out.holding;

@@ -422,7 +422,9 @@ static void csi(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 	const struct vtlcd_parser *seq = &stream->parser;
 	unsigned int style = seq->params[0];
 
-	if (seq->intermediate) {
+	if (seq->intermediate == VTLCD_OWN_INTERMEDIATE) {
+		vtlcd_own_sequence(vt->out, seq);
+	} else if (seq->intermediate) {
 		/* DECSCUSR: 1 and 2 are blocks, and the odd ones blink. */
 		if (seq->intermediate == ' ' && seq->final == 'q' && !seq->prefix && style <= 6)
 			restyle_cursor(vt, style == 1 || style == 2, style % 2);
