@@ -16,6 +16,7 @@ DIMMED = rig.gpio(rig.Glass(20, 4), display=rig.PWMS)
 PRESET = rig.gpio(display={**rig.PWMS, "default-backlight": 0, "default-contrast": 55})
 BARE = rig.gpio(polled=False, display={"backlight-gpios": None})
 OLED = rig.gpio(compatible="winstar,ws0010")
+CAPITALS = rig.gpio(display={"character-rom": '"A02"'})
 DEFAULTS = {"backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
             "rom": "a00", "check_interval_ms": "1500", "state": "polled", "recoveries": "0",
             "on_shutdown": "blank", "size": "20x4"}
@@ -45,10 +46,26 @@ def test_controls_that_are_not_wired_are_absent(guest):
 def test_a_bad_value_changes_nothing(guest, name):
     lcd = guest.attach(DIMMED)
     too_much = [99] if name == "check_interval_ms" else [101, 256]
-    for value in "", "-1", "on", "1.5", "50%", "vt", "9" * 30, *too_much:
+    for value in "", "-1", "on", "1.5", "%", "5%0", "5%%", "vt", "9" * 30, "9" * 40, *too_much:
         with fails_with(errno.EINVAL):
             lcd[name] = value
     assert lcd[name] == DEFAULTS[name]
+
+
+def test_values_as_people_type_them(guest):
+    lcd = guest.attach(DIMMED)
+    for name, typed, value in [
+            ("size", "16X2", "16x2"), ("size", " 20 x 2\r", "20x2"), ("rom", "A02", "a02"),
+            ("size", "16x1-SPLIT", "16x1-split"), ("dialect", "CharLCD\r", "charlcd"),
+            ("on_shutdown", "KEEP ", "keep"), ("check_interval_ms", " 200\r", "200"),
+            ("backlight", "50%", "50"), ("contrast", " 25 %\r", "25")]:
+        lcd[name] = typed
+        assert lcd[name] == value
+    assert (lcd.state().backlight_duty, lcd.state().contrast_duty) == (500, 750)
+
+
+def test_a_rom_in_capitals_in_the_tree(guest):
+    assert guest.attach(CAPITALS).show("°").text[0] == "\xb0"
 
 
 def test_rom_redraws_the_text(lcd):

@@ -91,12 +91,14 @@ static int read_geometry(struct device *dev, struct vtlcd_panel_config *panel)
 int vtlcd_config_choose(struct device *dev, const char *property, const char *value,
 			const char *const *names, int count)
 {
-	int i = match_string(names, count, value);
 	char list[256];
 	size_t len = 0;
+	int i;
 
-	if (i >= 0)
-		return i;
+	/* People type these into config.txt. */
+	for (i = 0; i < count; i++)
+		if (!strcasecmp(value, names[i]))
+			return i;
 
 	for (i = 0; i < count; i++)
 		len += scnprintf(list + len, sizeof(list) - len, "%s\"%s\"",

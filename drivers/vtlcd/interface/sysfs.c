@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files in /sys/class/misc/lcd/. They are removed before the display is gone. */
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
@@ -11,6 +12,7 @@
 #define MAX_CHECK_MS	(24 * 3600 * 1000)
 
 #define SPLIT_SUFFIX	"-split"
+#define WORD_SIZE	32
 
 static const char *const dialect_names[] = {
 	[VTLCD_DIALECT_VT100] = "vt100",
@@ -18,6 +20,27 @@ static const char *const dialect_names[] = {
 };
 
 static const char *const shutdown_names[] = { [false] = "blank", [true] = "keep" };
+
+/* Returns @buf in lower case and without spaces or a CR around it, or "" if it is too long. */
+static char *tidy(char word[WORD_SIZE], const char *buf)
+{
+	char *c;
+
+	if (strscpy(word, skip_spaces(buf), WORD_SIZE) < 0)
+		*word = '\0';
+	for (c = word; *c; c++)
+		*c = tolower(*c);
+	return strim(word);
+}
+
+static int parse_level(const char *buf, u8 *level)
+{
+	char word[WORD_SIZE], *rest = tidy(word, buf), *number = strsep(&rest, "%");
+
+	if ((rest && *rest) || kstrtou8(strim(number), 10, level) || *level > VTLCD_LEVEL_MAX)
+		return -EINVAL;
+	return 0;
+}
 
 static struct vtlcd_display *to_display(struct device *dev)
 {
@@ -42,7 +65,7 @@ static ssize_t store_level(struct device *dev, const char *buf, size_t len,
 	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
 	u8 level;
 
-	if (kstrtou8(buf, 10, &level) || level > VTLCD_LEVEL_MAX)
+	if (parse_level(buf, &level))
 		return -EINVAL;
 
 	set(lighting, level);
@@ -98,15 +121,17 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr,
 {
 	struct vtlcd_display *display = to_display(dev);
 	unsigned int cols, rows;
+	char word[WORD_SIZE];
 	int end, err;
 	bool split;
 
+	buf = tidy(word, buf);
 	/* The widths keep a long number from wrapping round to a good one. */
-	if (sscanf(buf, "%3ux%3u%n", &cols, &rows, &end) != 2)
+	if (sscanf(buf, "%3u x%3u%n", &cols, &rows, &end) != 2)
 		return -EINVAL;
 
-	split = sysfs_streq(buf + end, SPLIT_SUFFIX);
-	if (!split && !sysfs_streq(buf + end, ""))
+	split = !strcmp(buf + end, SPLIT_SUFFIX);
+	if (!split && buf[end])
 		return -EINVAL;
 
 	err = vtlcd_content_resize(&display->content, cols, rows, split);
@@ -126,7 +151,8 @@ static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t dialect_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t len)
 {
-	int dialect = sysfs_match_string(dialect_names, buf);
+	char word[WORD_SIZE];
+	int dialect = sysfs_match_string(dialect_names, tidy(word, buf));
 
 	if (dialect < 0)
 		return dialect;
@@ -144,7 +170,8 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t len)
 {
-	int rom = sysfs_match_string(vtlcd_rom_names, buf);
+	char word[WORD_SIZE];
+	int rom = sysfs_match_string(vtlcd_rom_names, tidy(word, buf));
 
 	if (rom < 0)
 		return rom;
@@ -162,9 +189,10 @@ static ssize_t check_interval_ms_show(struct device *dev, struct device_attribut
 static ssize_t check_interval_ms_store(struct device *dev, struct device_attribute *attr,
 				       const char *buf, size_t len)
 {
+	char word[WORD_SIZE];
 	unsigned int ms;
 
-	if (kstrtouint(buf, 10, &ms) || (ms && ms < MIN_CHECK_MS) || ms > MAX_CHECK_MS)
+	if (kstrtouint(tidy(word, buf), 10, &ms) || (ms && ms < MIN_CHECK_MS) || ms > MAX_CHECK_MS)
 		return -EINVAL;
 
 	vtlcd_checker_set_interval(&to_display(dev)->checker, ms);
@@ -198,7 +226,8 @@ static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *att
 static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
 				 const char *buf, size_t len)
 {
-	int keep = sysfs_match_string(shutdown_names, buf);
+	char word[WORD_SIZE];
+	int keep = sysfs_match_string(shutdown_names, tidy(word, buf));
 
 	if (keep < 0)
 		return keep;
