@@ -189,7 +189,7 @@ static void render(struct rig *rig)
 	for (i = 0; i < VTLCD_GLYPHS; i++) {
 		if (term->slots.map.shown & BIT(i))
 			assert(needs.of_slot[i] >= needs.greatest_unmet);
-		if (screen->glyphs_defined & BIT(i))
+		else if (screen->glyphs_defined & BIT(i))
 			assert(!memcmp(rig->frame.glyphs[i], screen->glyphs[i], VTLCD_GLYPH_ROWS));
 	}
 

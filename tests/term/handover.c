@@ -59,6 +59,7 @@ static int watched_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 static void write_and_draw(const char *text)
 {
 	const struct vtlcd_screen old = term.out.screen;
+	u8 reserved = term.slots.committed.reserved;
 	struct vtlcd_frame frame;
 
 	vtlcd_term_write(&term, &stream, (const u8 *)text, strlen(text));
@@ -66,11 +67,12 @@ static void write_and_draw(const char *text)
 	vtlcd_term_commit_slots(&term);
 
 	/* Only a letter whose slot the user takes has to move to another. */
-	may_blank = old.glyphs_defined != term.out.screen.glyphs_defined;
+	may_blank = term.slots.committed.reserved & ~reserved;
 	for (unsigned int i = 0; i < old.cols * old.rows; i++) {
 		u8 code = frame.cells[i];
 
-		cells[i].stays = !panel.start && old.cells[i] == term.out.screen.cells[i];
+		cells[i].stays = !panel.start && old.cells[i] == term.out.screen.cells[i] &&
+				 !vtlcd_is_raw(old.cells[i]);
 		cells[i].before = on_glass(i);
 		cells[i].after = code < 8 ? dots(frame.glyphs[code]) : code;
 		evictions += cells[i].stays && cells[i].before & GLYPH &&
@@ -92,7 +94,9 @@ static void write_some_russian(void)
 		end += sprintf(end, "%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
 	}
 	if (!pick(20))
-		sprintf(end, "\033[LG%u1f111f;", pick(8));
+		end += sprintf(end, "\033[LG%u1f111f;", pick(8));
+	if (!pick(10))
+		sprintf(end, "\xef\x80%c", 0x80 + pick(8));
 	write_and_draw(text);
 }
 

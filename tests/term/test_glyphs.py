@@ -18,7 +18,12 @@ MEDIA = [chr(c) for c in range(0x23e9, 0x23fb)]
 WEATHER = "✨☁🌫🌧❄🌦🌨⛅☀🌩⛈⚡🌑🌒🌓🌔🌕🌖🌗🌘↓↙←↖↑↗→↘"
 CURRENCIES = "¢£¥֏؋৳฿៛₡₦₨₩₪₫€₭₮₱₲₴₵₸₹₺₼₽₾₿\u20c0﷼元円"
 STATUS = "⚠✓✗🔋🪫🔒🔓🔔🔕🕒📶🔇🔈🔉🔊★☆♩♪♫年月日"
-NO_FREE_SLOT = "".join(f"\x1b[LG{slot};" for slot in range(8))
+DEFINE_ALL = "".join(f"\x1b[LG{slot}{HEART.hex()};" for slot in range(8))
+
+
+def show_slots(count):
+    """In the second row, which keeps them from the font."""
+    return "\n" + "".join(chr(0xf000 + slot) for slot in range(count)) + "\x1b[H"
 
 
 def drawing(c):
@@ -48,7 +53,7 @@ def test_the_repertoire_needs_no_fallback(rom, serial):
 def test_only_letters_that_resemble_nothing_have_no_stand_in(rom):
     lacking = ""
     for c in REPERTOIRE:
-        code = Terminal(1, 1, rom=rom).show(NO_FREE_SLOT + c).cells[0]
+        code = Terminal(8, 2, rom=rom).show(show_slots(8) + c).cells[0]
         assert code >= 0x20 and (code not in b"\\~" or c in "¥→"), c
         assert rom != "ascii" or code <= ord("z"), c
         lacking += c * (code == ord("?"))
@@ -120,8 +125,7 @@ def test_a_greater_need_takes_a_slot_and_the_others_keep_theirs():
                                          ("вкк", "B\7\7"), ("вк", "\7k"), ("лф", "\7?"),
                                          ("вГΓ", "B\7\7")])
 def test_who_gets_the_last_slot(text, shown):
-    taken = NO_FREE_SLOT.removesuffix("\x1b[LG7;")
-    assert Terminal(len(text), 1).show(taken + text).cells == shown.encode()
+    assert Terminal(8, 2).show(show_slots(7) + text).cells[:len(text)] == shown.encode()
 
 
 def test_a_frame_that_is_not_committed_leaves_no_trace():
@@ -145,14 +149,31 @@ def test_a_glyph_that_comes_back_finds_its_slot():
     assert [term.show("\f" + c).cells[0] for c in "à.é.àé"] == [0, 46, 1, 46, 0, 1]
 
 
-def test_a_defined_slot_is_the_users_until_reset():
+def test_a_defined_slot_holds_the_users_dots():
     term = Terminal(2, 1)
     accented = term.show("é").glyphs[0]
     frame = term.show(f"\x1b[LG0{HEART.hex()};\uf000")
     assert (frame.cells, frame.glyphs[:2], frame.used) == (b"\1\0", [HEART, accented], 0b11)
     frame = term.show("\f")
     assert (frame.glyphs[0], frame.used) == (HEART, 0b01)
-    assert Terminal(8, 1).show(NO_FREE_SLOT + "\x1bc" + EIGHT).cells == bytes(range(8))
+
+
+def test_a_slot_that_is_not_shown_is_borrowed_and_given_back():
+    drawings = [drawing(c) for c in EIGHT]
+    term = Terminal(9, 1)
+    frame = term.show(DEFINE_ALL + EIGHT)
+    assert (frame.cells, frame.glyphs) == (bytes(range(8)) + b" ", drawings)
+
+    frame = term.show("\uf003")
+    assert (frame.cells[8], frame.glyphs[3], frame.cells.count(3)) == (3, HEART, 1)
+    assert term.show("\f").glyphs == [HEART] * 8
+
+
+def test_a_slot_is_borrowed_only_when_no_other_is_left():
+    term = Terminal(8, 1)
+    assert term.show(f"\x1b[LG0{HEART.hex()};" + EIGHT).cells == bytes([*range(1, 8), 0])
+    frame = term.show("\fç")
+    assert frame.cells[0] != 0 and frame.glyphs[0] == HEART
 
 
 def test_an_undefined_slot_on_screen_stays_blank():

@@ -85,7 +85,7 @@ void vtlcd_page_render(const struct vtlcd_page *page, struct vtlcd_slots *slots,
 		       struct vtlcd_frame *frame)
 {
 	unsigned int i, cells = page->cols * page->rows;
-	u8 claim_of[VTLCD_MAX_CELLS];
+	u8 claim_of[VTLCD_MAX_CELLS], users = 0;
 	int code;
 
 	frame->cyrillic = page->rep.rom == VTLCD_ROM_CYRILLIC;
@@ -100,11 +100,11 @@ void vtlcd_page_render(const struct vtlcd_page *page, struct vtlcd_slots *slots,
 		frame->cells[i] = code;
 		/* A slot that the user shows is theirs, defined or not. */
 		if (code < VTLCD_CGRAM_CODES)
-			frame->glyphs_used |= BIT(code % VTLCD_GLYPHS);
+			users |= BIT(code % VTLCD_GLYPHS);
 	}
 
-	vtlcd_slots_share(slots,
-			  tall_cgram(&frame->modes, page->rows) ? ALL_SLOTS : frame->glyphs_used);
+	vtlcd_slots_share(slots, tall_cgram(&frame->modes, page->rows) ? ALL_SLOTS : users,
+			  frame->glyphs_used);
 
 	for (i = 0; i < cells; i++)
 		if (claim_of[i] != NO_CLAIM)
@@ -112,7 +112,7 @@ void vtlcd_page_render(const struct vtlcd_page *page, struct vtlcd_slots *slots,
 	for (i = 0; i < VTLCD_GLYPHS; i++)
 		if (slots->map.shown & BIT(i))
 			vtlcd_font_draw(slots->map.glyph[i], frame->glyphs[i]);
-	frame->glyphs_used |= slots->map.shown;
+	frame->glyphs_used |= users | slots->map.shown;
 }
 
 bool vtlcd_page_cell_is_blank(const struct vtlcd_page *page, unsigned int cell)

@@ -6,6 +6,9 @@
  *
  * Reloading a slot changes every cell that shows it at once, so a glyph that
  * wins again keeps the same slot.
+ *
+ * A slot is the user's while the screen shows it. One that they have only defined
+ * is borrowed when no other is left: the screen keeps its dots for their return.
  */
 
 #include <linux/bits.h>
@@ -64,16 +67,18 @@ static unsigned int pick_winners(struct vtlcd_slots *slots, u16 *winners, unsign
 	return count;
 }
 
-/* A slot that the display still shows is the last choice: its cells must be rewritten first. */
-static int reload_cost(const struct vtlcd_slots *slots, unsigned int slot)
+/* A slot that the display still shows is dear: its cells must be rewritten first. */
+static int reload_cost(const struct vtlcd_slots *slots, unsigned int slot, u8 defined)
 {
+	int borrowing = defined & BIT(slot) ? 3 : 0;
+
 	if ((slots->committed.shown | slots->committed.reserved) & BIT(slot))
-		return 2;
-	return slots->map.glyph[slot] != VTLCD_NO_GLYPH;
+		return borrowing + 2;
+	return borrowing + (slots->map.glyph[slot] != VTLCD_NO_GLYPH);
 }
 
 /* Returns the slot. There must be one left. */
-static int load(struct vtlcd_slots *slots, unsigned int glyph)
+static int load(struct vtlcd_slots *slots, unsigned int glyph, u8 defined)
 {
 	struct vtlcd_slot_map *map = &slots->map;
 	int slot, best = -1;
@@ -81,7 +86,8 @@ static int load(struct vtlcd_slots *slots, unsigned int glyph)
 	for (slot = 0; slot < VTLCD_GLYPHS; slot++) {
 		if ((map->reserved | map->shown) & BIT(slot))
 			continue;
-		if (best < 0 || reload_cost(slots, slot) < reload_cost(slots, best))
+		if (best < 0 ||
+		    reload_cost(slots, slot, defined) < reload_cost(slots, best, defined))
 			best = slot;
 	}
 	map->glyph[best] = glyph;
@@ -89,8 +95,11 @@ static int load(struct vtlcd_slots *slots, unsigned int glyph)
 	return best;
 }
 
-/* Gives slots that are not @reserved to the strongest of the claims, and sets their codes. */
-void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved)
+/*
+ * Gives slots that are not @reserved to the strongest of the claims, and sets their
+ * codes. Those that the user has @defined hold the user's dots unless they are given.
+ */
+void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved, u8 defined)
 {
 	struct vtlcd_slot_map *map = &slots->map;
 	unsigned int count, room = 0;
@@ -109,14 +118,17 @@ void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved)
 
 	map->reserved = reserved;
 	map->shown = 0;
-	for (slot = 0; slot < VTLCD_GLYPHS; slot++)
+	for (slot = 0; slot < VTLCD_GLYPHS; slot++) {
 		if (is_among(winners, count, map->glyph[slot]))
 			map->shown |= BIT(slot);
+		else if (defined & BIT(slot))
+			map->glyph[slot] = VTLCD_NO_GLYPH;
+	}
 
 	for (claim = slots->claims; claim < slots->claims + slots->count; claim++) {
 		if (!is_among(winners, count, claim->glyph))
 			continue;
 		slot = slot_of(map, claim->glyph);
-		claim->code = slot >= 0 ? slot : load(slots, claim->glyph);
+		claim->code = slot >= 0 ? slot : load(slots, claim->glyph, defined);
 	}
 }

@@ -51,7 +51,7 @@ struct vtlcd_slots {
 	unsigned int count;
 };
 
-void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved);
+void vtlcd_slots_share(struct vtlcd_slots *slots, u8 reserved, u8 defined);
 
 static inline void vtlcd_slots_commit(struct vtlcd_slots *slots)
 {

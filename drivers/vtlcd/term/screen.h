@@ -32,7 +32,7 @@ struct vtlcd_cursor {
  * @insert: mode 4
  * @origin: mode ?6
  * @glyphs: the user's bitmaps
- * @glyphs_defined: a bit for each slot that the user has taken
+ * @glyphs_defined: a bit for each slot that the user has given dots
  * @modes: as in &struct vtlcd_frame
  */
 struct vtlcd_screen {
