@@ -35,6 +35,32 @@ def test_line_ends(lcd, data):
     assert lcd.draw("print", "-f", "-", input=data) == ["a", "b"]
 
 
+@pytest.mark.parametrize("data, rows", [
+    (b"Raspberry Pi 4\0", ["Raspberry Pi 4", "old"]), (b"7\0", ["7", "old"]),
+    (b"padded\0\0\0\0\0", ["padded", "old"]), (b"one\n\0", ["one", "old"]),
+    (b"one\0\r\n", ["one", "old"]), (b"brcm,bcm2711\0x\0", ["brcm,bcm2711", "x"]),
+    (b"21\xb0C\0", ["21°C", "old"]), ("\ufeffa\0b\0".encode("utf-16le"), ["a", "b"])], ids=ascii)
+def test_a_nul_ends_a_line(lcd, data, rows):
+    lcd.terminal.write("\nold")
+    assert lcd.draw("print", "--row", 1, input=data) == rows
+
+
+@pytest.mark.parametrize("command, text, row", [
+    (["marquee"], "Pi 4", "Pi 4"), (["big"], ":", "·"), (["glyph", 0, "-r", 1], "#", "\uf000")])
+def test_other_commands_take_a_nul_too(lcd, command, text, row):
+    assert lcd.draw(*command, input=text + "\0")[0] == row
+
+
+@pytest.mark.parametrize("encoding", ["utf-16le", "utf-16be", "utf-32le"])
+@pytest.mark.parametrize("text", ["hi", "\r\nhi", "Привет\r\n", "€5 only", "日本語\r\n"])
+def test_unicode_with_no_mark_is_not_taken_for_c_strings(lcd, encoding, text):
+    assert "--encoding" in lcd.refuses("print", input=text.encode(encoding), status=6)
+
+
+def test_endless_nuls_are_refused(lcd):
+    assert "longer than" in lcd.refuses("print", "-f", "/dev/zero", status=6)
+
+
 def test_other_bytes_are_windows_1252_with_a_warning(tmp_path):
     lcd = Rig(tmp_path, 40, 4)
     data = bytes(range(0x80, 0x100))

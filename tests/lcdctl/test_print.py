@@ -6,6 +6,7 @@ import shlex
 import pytest
 
 from lcdctl.rig import Rig, wait_until
+from support import host
 
 FULL = "\x1b[Lx0y0;" + "a" * 16 + "\x1b[Lx0y1;" + "b" * 16
 
@@ -72,12 +73,25 @@ def test_the_largest_display_is_one_write(tmp_path):
 
 @pytest.mark.parametrize("text, shown", [
     ("a\x1b[2Jb", "a^[[2Jb"), ("\x1b[L-\a", "^[[L-^G"), ("a\f\b\x7f", "a^L^H^?"),
-    ("a\x9b2J", "a2J"),
+    ("a\x9b2J", "a2J"), ("\x1b[01;31merror\x1b[m 7", "error 7"), ("\x1b[38:5:196ma", "a"),
+    ("a\x1b[K\x1b(B\x0f", "a^[[K^[(B^O"), ("\x1b[?4m\x1b[31", "^[[?4m^[[31"),
+    ("\x1b[\x1b[m2J", "^[[2J"),
 ])
 @pytest.mark.parametrize("command", [["print"], ["marquee"], ["bar", "0", "--label"]])
 def test_text_stays_text(lcd, command, text, shown):
     assert lcd.draw(*command, text) == [shown, ""]
     assert not lcd.terminal.events()
+
+
+@pytest.mark.parametrize("script", [
+    "echo error 7 | grep --color=always error", "mkdir 'error 7'; ls -dN --color=always e*",
+    *(f"export TERM={term}; tput bold; tput setaf 1; printf error; tput op; echo ' 7'; tput sgr0"
+      for term in ("xterm-256color", "linux", "screen", "rxvt-unicode", "ansi"))])
+def test_the_colours_of_real_programs_are_dropped(lcd, script):
+    lcd.terminal.write("\nbelow")
+    output = host.run("sh", "-c", script, cwd=lcd.root)
+    assert "\x1b" in output
+    assert lcd.draw("print", "-r", 1, "-w", 8, "-a", "right", input=output) == [" error 7", "below"]
 
 
 def test_echo_goes_on_below_the_text(either):

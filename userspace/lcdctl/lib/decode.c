@@ -183,3 +183,24 @@ int decode(struct decoder *decoder, const unsigned char *bytes, size_t len, bool
 		out->chars[out->len++] = c;
 	return used;
 }
+
+/*
+ * Call with each character. Returns whether the input is rather UTF-16 with no mark,
+ * or binary, than C strings. Its first NUL then comes after a single byte of a Latin
+ * letter, or after the controls and the invalid UTF-8 that other letters turn into.
+ */
+bool decoder_misreads(struct decoder *decoder, wchar_t c)
+{
+	if (!decoder->lenient)
+		return false;
+	if (decoder->seen_nul)
+		return c && (decoder->before_nul < 2 || decoder->guessed);
+
+	if (!c) {
+		decoder->seen_nul = true;
+		return decoder->odd_before_nul;
+	}
+	decoder->before_nul++;
+	decoder->odd_before_nul |= c < ' ' && !wcschr(L"\t\n\r\033\017", c);
+	return false;
+}

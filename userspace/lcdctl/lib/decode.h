@@ -21,6 +21,11 @@ struct decoder {
 	bool lenient;
 	bool guessed;
 	iconv_t iconv;
+
+	/* What came up to the first NUL: how many characters, and whether any was no text. */
+	size_t before_nul;
+	bool odd_before_nul;
+	bool seen_nul;
 };
 
 /* A few of iconv's encodings have codes that stand for several characters. */
@@ -33,5 +38,6 @@ void decoder_init(struct decoder *decoder, const char *encoding);
 void decoder_free(struct decoder *decoder);
 int decode(struct decoder *decoder, const unsigned char *bytes, size_t len, bool last,
 	   struct decoded *out);
+bool decoder_misreads(struct decoder *decoder, wchar_t c);
 
 #endif /* LCDCTL_DECODE_H */

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "colour.h"
 #include "input.h"
 #include "util.h"
 
@@ -30,8 +31,12 @@ static void open_words(struct input *input, struct words words)
 
 void input_open(struct input *input, struct words words, const struct source *source)
 {
-	*input = (struct input){ .name = "standard input", .fd = STDIN_FILENO, .line = 1 };
+	*input = (struct input){ .name = "standard input", .fd = STDIN_FILENO };
 	input->bytes = input->buffer;
+	input->previous = END_OF_INPUT;
+	input->chars = calloc(MAX_LINE + 1, sizeof(*input->chars));
+	if (!input->chars)
+		fail(STATUS_FAILED, "out of memory");
 
 	if (words.count && source->file)
 		fail(STATUS_USAGE, "give either text or --file, not both");
@@ -53,6 +58,7 @@ void input_close(struct input *input)
 		close(input->fd);
 	decoder_free(&input->decoder);
 	free(input->words);
+	free(input->chars);
 }
 
 static void refill(struct input *input)
@@ -100,30 +106,58 @@ static int next_char(struct input *input)
 	return input->decoded.chars[input->decoded_next++];
 }
 
+/* Whether @c is the rest of a line's end that began with @previous. */
+static bool ends_same_line(int previous, int c)
+{
+	return (previous == '\r' && c == '\n') || (!previous && (c == '\r' || c == '\n'));
+}
+
+/* Returns false if there is no further line. A NUL ends one, but makes no empty ones. */
+bool input_next(struct input *input)
+{
+	int len = 0, taken = 0, c;
+
+	input->line++;
+	while ((c = next_char(input)) != END_OF_INPUT) {
+		bool passed_over = ends_same_line(input->previous, c) || (!c && !len) ||
+				   (c == DOS_END_MARK && !input->len);
+
+		input->previous = c;
+		if (decoder_misreads(&input->decoder, c))
+			fail(STATUS_BAD_INPUT, "%s has a NUL; if it is text, try --encoding UTF-16LE",
+			     input->name);
+		if (!passed_over && (!c || c == '\n' || c == '\r'))
+			break;
+		if (taken++ == MAX_LINE)
+			fail(STATUS_BAD_INPUT, "a line is longer than %d characters", MAX_LINE);
+		if (!passed_over)
+			input->chars[len++] = c;
+	}
+	input->chars[len] = '\0';
+	/* ls and tput may switch their colour off after the last newline. */
+	return c != END_OF_INPUT || (size_t)len > colour_length(input->chars);
+}
+
+/* Adds the latest line to @line, without its colours. */
+void input_add_to(const struct input *input, struct line *line)
+{
+	for (const wchar_t *c = input->chars; *c;) {
+		size_t colour = colour_length(c);
+
+		if (!colour)
+			line_add(line, *c);
+		c += colour ?: 1;
+	}
+}
+
 /* Adds the next line to @line. Returns false if there is none. */
 bool input_read(struct input *input, struct line *line)
 {
-	bool any = false;
-	int c;
+	if (!input_next(input))
+		return false;
 
-	while ((c = next_char(input)) != END_OF_INPUT) {
-		bool ends_crlf = input->after_cr && c == '\n';
-
-		input->after_cr = c == '\r';
-		if (ends_crlf || (c == DOS_END_MARK && !input->len))
-			continue;
-		if (c == '\n' || c == '\r') {
-			input->line++;
-			return true;
-		}
-		if (!c)
-			fail(STATUS_BAD_INPUT,
-			     "line %lu of %s has a NUL; if it is text, try --encoding UTF-16LE",
-			     input->line, input->name);
-		line_add(line, c);
-		any = true;
-	}
-	return any;
+	input_add_to(input, line);
+	return true;
 }
 
 /* Reads all of the input as one line, with a space for each line break. */

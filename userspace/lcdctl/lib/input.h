@@ -31,15 +31,19 @@ struct input {
 	const unsigned char *bytes;
 	size_t len;
 	bool ended;
-	bool after_cr;
+	int previous;
 	bool warned;
+	/* The latest line: its number, and its characters with a NUL after them. */
 	unsigned long line;
+	wchar_t *chars;
 	/* If set, called before each read that may have to wait. */
 	void (*before_waiting)(void *context);
 	void *context;
 };
 
 void input_open(struct input *input, struct words words, const struct source *source);
+bool input_next(struct input *input);
+void input_add_to(const struct input *input, struct line *line);
 bool input_read(struct input *input, struct line *line);
 void input_close(struct input *input);
 void input_read_joined(struct words words, const struct source *source, struct line *line);

@@ -5,7 +5,6 @@
 #include "line.h"
 #include "util.h"
 
-#define MAX_LINE	100000
 #define TAB_STOP	8
 #define DEL		0x7f
 

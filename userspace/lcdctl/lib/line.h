@@ -10,6 +10,8 @@
 /* As on the Linux console. The first eight codes are the user's glyphs. */
 #define ROM_CODE(code)	(0xf000 + (code))
 
+#define MAX_LINE	100000
+
 /* One character to a cell, and never a control. */
 struct line {
 	wchar_t *cells;
