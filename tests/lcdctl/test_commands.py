@@ -17,8 +17,10 @@ from support import host
     ("print -f a x", "not both"), ("print --live", "print has no option --live"),
     ("--live print", "print has no option --live"), ("print --row", "--row needs a value"),
     ("clear now", "usage"), ("clear -R -r 1", "no position"), ("bar", "usage"),
-    ("bar 101", "--max"), ("bar -1", "from 0 up"), ("bar nan", "not 'nan'"),
-    ("bar 1,5", "not '1,5'"), ("bar 0 -m 0", "above 0"), ("bar 1 -w 4 -l CPU", "label"),
+    ("bar nan", "not 'nan'"), ("bar 1,000", "two ways"), ("bar 1 -m 1,000", "--max is '1,000'"),
+    ("bar 1.000,5", "not '1.000,5'"), ("bar 5x", "not '5x'"), ("bar %", "not '%'"),
+    ("bar 1 -M 100", "above 100"), ("bar 1 -M -1e308 -m 1e308", "too far apart"),
+    ("bar 0 -m 0", "above 0"), ("bar 1 -w 4 -l CPU", "label"),
     ("glyph 8 #", "from 0 to 7"), ("setup --address 27", "with the 0x"),
     ("setup --address 0x7e", "to 0x77"), ("setup --size 20", "like 20x4"),
     ("setup --size 20x4x", "like 20x4"), ("setup --type pcf", "--type list"),
@@ -50,9 +52,16 @@ def test_missing_file(lcd):
 def test_no_permission(tmp_path):
     lcd = Rig(tmp_path, backlight=1)
     (tmp_path / lcd.sysfs / "backlight").chmod(0o444)
-    assert "backlight: Permission denied" in lcd.refuses("backlight", 0, status=4)
     lcd.device.chmod(0o1000)
+    assert "lcd: Permission denied" in lcd.refuses("backlight", 0, status=4)
     assert "lcd: Permission denied" in lcd.refuses("clear", status=4)
+
+
+def test_a_driver_that_ignores_the_level_is_found_out(tmp_path):
+    lcd = Rig(tmp_path, backlight=1)
+    (tmp_path / lcd.sysfs / "backlight").chmod(0o444)
+    lcd.run("backlight", 30, status=4)
+    assert "older vtlcd" in lcd.errors
 
 
 def test_no_answer_keeps_the_text(tmp_path):
@@ -64,7 +73,8 @@ def test_no_answer_keeps_the_text(tmp_path):
 def test_levels(tmp_path):
     lcd = Rig(tmp_path, backlight=100)
     assert lcd.run("backlight") == "100\n"
-    for word, level in ("off", "0"), ("on", "100"), ("040", "40"):
+    for word, level in (("off", "0"), ("on", "100"), ("Off", "0"), ("ON", "100"), ("50%", "50"),
+                        (" 7 %\r", "7"), ("42,5", "43"), ("33.333", "33"), ("040", "40")):
         lcd.run("backlight", word)
         assert lcd.get("backlight") == level
     assert "0 to 100" in lcd.refuses("backlight", 101, status=2)
@@ -73,6 +83,8 @@ def test_levels(tmp_path):
     lcd.put(f"{lcd.sysfs}/contrast", "50\n")
     lcd.run("contrast", 5)
     assert lcd.get("contrast") == "5"
+    lcd.run("contrast", "-", input="10\noff\n60%\n", status=6)
+    assert lcd.get("contrast") == "60" and "line 2 of standard input" in lcd.errors
 
 
 def test_info(lcd):
@@ -124,7 +136,8 @@ def test_a_commands_help_is_about_that_command(tmp_path):
     ("--row 2 print hi", ["", "hi"]), ("--ro 2 --a right --w 4 print hi", ["", "  hi"]),
     ("--e latin1 -r2 print hi", ["", "hi"]), ("-l clear -w 7 bar 0", ["clear", ""]),
     ("print -- -r --", ["-r --", ""]), ("-- print -x", ["-x", ""]),
-    ("print --row=2 -5 print", ["", "-5 print"])])
+    ("print --row=2 -5 print", ["", "-5 print"]), ("bar --m 16 2", ["██", ""]),
+    ("print -a RIGHT -w 4 -.5", [" -.5", ""])])
 def test_options_may_come_anywhere_and_be_cut_short(lcd, words, screen):
     assert lcd.draw(*words.split()) == screen
 

@@ -54,6 +54,38 @@ def test_bar_with_a_label(either):
     assert either.draw("bar", "-r", 2, "-l", "CPU", "50%") == ["", "CPU ██████"]
 
 
+def dots_lit(lcd):
+    return sum(bitmap(lcd, 0, column)[0].bit_count() for column in range(lcd.terminal.cols))
+
+
+@pytest.mark.parametrize("words, dots", [
+    (["42,5"], 43), ([" 42 %"], 42), (["0,125", "--max", "0,5"], 25), (["101"], 100), (["-1"], 0),
+    (["1e300"], 100), (["--min", "-60", "--max", "0", "-12"], 80), (["-M", "−10", "-m", "10", "-,2"], 49),
+    (["\x1b[31m7\x1b[m"], 7)], ids=str)
+def test_bar_values(tmp_path, words, dots):
+    lcd = Rig(tmp_path, 20, 4)
+    lcd.terminal.write("x" * 20)
+    lcd.draw("bar", *words)
+    assert dots_lit(lcd) == dots
+
+
+def test_a_bar_follows_a_pipe_past_a_bad_value(either):
+    with either.start("bar", "-l", "Vol", "-m", 12) as process:
+        for line, row in ("10\n", "Vol " + "█" * 10), ("oops\n\n 2\r\n", "Vol ██"), ("12\0", "Vol " + "█" * 12):
+            process.stdin.write(line.encode())
+            wait_until(lambda: either.screen() == [row, ""])
+    assert process.returncode == 6
+
+
+def test_of_values_that_come_together_the_last_is_drawn(lcd):
+    lcd.run("bar", "-m", 16, input="".join(f"{n}\n" for n in range(100, 2, -1)))
+    assert lcd.frames() == [["███", ""]]
+
+
+def test_a_bar_waits_for_no_keyboard(lcd):
+    assert "usage" in lcd.refuses("bar", typed="5\n", status=2)
+
+
 @pytest.mark.parametrize("digit, lit", zip("023456789", [
     "abcdef", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]))
 def test_big_digits_have_their_segments(lcd, digit, lit):

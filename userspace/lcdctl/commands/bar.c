@@ -3,88 +3,115 @@
 #include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
 
 #include "lib/command.h"
 #include "lib/field.h"
-#include "lib/input.h"
+#include "lib/number.h"
+#include "lib/values.h"
 
 /* By the number of dot columns lit; the font rounds Unicode's eighths to fifths. */
 static const wchar_t blocks[] = L" ▎▍▋▊█";
 
-/* A per cent sign may follow, as df and its like print one. */
-static double parse_amount(const char *what, const char *word)
+struct bar {
+	struct display *display;
+	struct field field;
+	/* The label and its space come first, and stay. */
+	struct line line;
+	int label_len;
+	double value;
+};
+
+static void take_limit(const struct option_spec *option, char *word)
 {
-	char *end;
-	double value = strtod(word, &end);
+	char what[32] = "";
+	const char *complaint;
 
-	if (end == word || (*end && strcmp(end, "%")) || !isfinite(value) || value < 0)
-		fail(STATUS_USAGE, "%s must be a number from 0 up, like 42 or 3.5, not '%s'",
-		     what, word);
-	return value;
-}
-
-static void take_max(const struct option_spec *option, char *word)
-{
-	double *max = option->to;
-
-	*max = parse_amount("--max", word);
-	if (!*max)
-		fail(STATUS_USAGE, "--max must be above 0");
-}
-
-static void add_label(struct line *line, char *text)
-{
-	input_read_joined((struct words){ &text, 1 }, &(struct source){ }, line);
-	line_add(line, ' ');
+	append(what, sizeof(what), "--%s", option->name);
+	complaint = parse_amount(what, word, option->to);
+	if (complaint)
+		fail(STATUS_USAGE, "%s", complaint);
 }
 
 static struct position position;
+static struct source source;
 static char *label;
-static double max = 100;
+static double min, max = 100;
 
 static const struct option_spec options[] = {
 	OPTION_ROW(position),
 	OPTION_COLUMN(position),
 	OPTION_WIDTH(position),
 	{ "label", 'l', "TEXT", "text before the bar", take_text, &label },
-	{ "max", 'm', "N", "the value that fills it (default 100)", take_max, &max },
+	{ "min", 'M', "N", "the value that leaves it empty (default 0)", take_limit, &min },
+	{ "max", 'm', "N", "the value that fills it (default 100)", take_limit, &max,
+	  .released_as = "m" },
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
 	{ }
 };
 
-static void run_bar(const struct call *call)
+static const char *take_value(void *context, const char *word)
 {
-	struct display *display = call->display;
-	double value = parse_amount("the value", call->words.list[0]);
+	struct bar *bar = context;
+
+	return parse_amount("the value", word, &bar->value);
+}
+
+static void draw(void *context)
+{
+	struct bar *bar = context;
+	double share = (MAX(min, MIN(bar->value, max)) - min) / (max - min);
+	int dots = share * (bar->field.width - bar->label_len) * GLYPH_COLUMNS + 0.5;
 	struct update update = { };
-	struct line line = { };
-	struct field field;
-	int dots;
 
-	if (value > max)
-		fail(STATUS_USAGE, "the value %s is above %g; give another --max",
-		     call->words.list[0], max);
-	field_init(&field, display, &position);
-	if (label)
-		add_label(&line, label);
-	if (line.len >= field.width)
-		fail(STATUS_USAGE, "the label takes all %d cells", field.width);
+	for (bar->line.len = bar->label_len; bar->line.len < bar->field.width;) {
+		int lit = MIN(dots, GLYPH_COLUMNS);
 
-	dots = value / max * (field.width - line.len) * GLYPH_COLUMNS + 0.5;
-	while (line.len < field.width) {
-		int lit = dots < GLYPH_COLUMNS ? dots : GLYPH_COLUMNS;
-
-		line_add(&line, blocks[lit]);
+		line_add(&bar->line, blocks[lit]);
 		dots -= lit;
 	}
 
-	field_put(&field, &update, 0, line.cells, line.len);
-	display_open(display, O_WRONLY);
-	update_draw(&update, display);
-	display_sync(display);
-	line_free(&line);
+	field_put(&bar->field, &update, 0, bar->line.cells, bar->line.len);
+	display_open(bar->display, O_WRONLY);
+	update_draw(&update, bar->display);
 }
 
-COMMAND(bar, .usage = "VALUE", .summary = "draw a bar", .options = options,
-	.min_words = 1, .max_words = 1, .run = run_bar,
-	.examples = "  lcdctl bar --row 2 --label CPU 42\n")
+static void add_label(struct bar *bar)
+{
+	input_read_joined((struct words){ &label, 1 }, &(struct source){ }, &bar->line);
+	line_add(&bar->line, ' ');
+	bar->label_len = bar->line.len;
+	if (bar->label_len >= bar->field.width)
+		fail(STATUS_USAGE, "the label takes all %d cells", bar->field.width);
+}
+
+static void run_bar(const struct call *call)
+{
+	struct bar bar = { .display = call->display };
+	enum status status;
+
+	if (!call->words.count && !source.file && isatty(STDIN_FILENO))
+		fail(STATUS_USAGE, "usage: lcdctl bar [OPTION...] VALUE, or send values down a pipe");
+	if (max <= min)
+		fail(STATUS_USAGE, "--max must be above %g, which is --min", min);
+	if (!isfinite(max - min))
+		fail(STATUS_USAGE, "--min and --max are too far apart");
+
+	field_init(&bar.field, bar.display, &position);
+	if (label)
+		add_label(&bar);
+
+	status = values_follow(call->words, &source, &(struct follower){ take_value, draw, &bar });
+	if (display_is_open(bar.display))
+		display_sync(bar.display);
+	line_free(&bar.line);
+	if (status)
+		exit(status);
+}
+
+COMMAND(bar, .usage = "[VALUE]", .summary = "draw a bar, for a value or each from a pipe",
+	.options = options, .max_words = 1, .run = run_bar,
+	.examples = "  lcdctl bar --row 2 --label CPU 42\n"
+		    "  lcdctl bar --min -60 --max 0 -12\n")

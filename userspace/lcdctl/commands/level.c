@@ -1,45 +1,125 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The backlight and contrast commands. */
+#include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "lib/command.h"
+#include "lib/number.h"
+#include "lib/update.h"
+#include "lib/values.h"
 
-static void level(const struct display *display, const char *name, const char *word)
+#define LAST_LEVEL "\033[L+"
+
+struct control {
+	/* Its file in sysfs, and the final character of its escape sequence. */
+	const char *name;
+	char final;
+	struct display *display;
+};
+
+static int get(const struct control *control)
 {
 	char value[ATTRIBUTE_SIZE];
 
-	if (!display_get(display, name, value))
-		fail(STATUS_UNSUPPORTED, "%s has no %s control", display->path, name);
-	if (!word) {
-		puts(value);
-		return;
-	}
-	display_set_level(display, name, parse_int(name, word, 0, 100));
+	if (!display_get(control->display, control->name, value))
+		fail(STATUS_UNSUPPORTED, "%s has no %s control", control->display->path,
+		     control->name);
+	return atoi(value);
 }
 
-static const char *word_of(const struct call *call)
+static void send_sequence(const struct control *control, const char *sequence)
 {
-	return call->words.count ? call->words.list[0] : NULL;
+	struct update update = { };
+
+	update_add(&update, "%s", sequence);
+	display_open(control->display, O_WRONLY);
+	update_send(&update, control->display);
+}
+
+static void set_by_sequence(const struct control *control, int level)
+{
+	int before = get(control);
+	char sequence[16] = "";
+
+	append(sequence, sizeof(sequence), "\033[%d/%c", level, control->final);
+	send_sequence(control, sequence);
+	if (level != before && get(control) == before)
+		fail(STATUS_DENIED,
+		     "%s/%s cannot be written, and an older vtlcd is still loaded: reboot, or reload the module",
+		     control->display->sysfs, control->name);
+}
+
+/* Through sysfs where that is allowed, as opening the device wipes the greeting. */
+static const char *take_level(void *context, const char *word)
+{
+	const struct control *control = context;
+	char value[ATTRIBUTE_SIZE];
+	const char *complaint;
+	int level;
+
+	complaint = parse_level(control->name, word, &level);
+	if (complaint)
+		return complaint;
+
+	snprintf(value, sizeof(value), "%d", level);
+	if (write_file(value, "%s/%s", control->display->sysfs, control->name))
+		return NULL;
+	if (errno != EROFS && errno != EACCES && errno != EPERM)
+		display_fail(control->display->path);
+
+	set_by_sequence(control, level);
+	return NULL;
+}
+
+static const char *take_backlight(void *context, const char *word)
+{
+	if (!strcasecmp(word, "on"))
+		return take_level(context, "100");
+	if (!strcasecmp(word, "off"))
+		return take_level(context, "0");
+	if (strcasecmp(word, "last"))
+		return take_level(context, word);
+
+	send_sequence(context, LAST_LEVEL);
+	return NULL;
+}
+
+static void run(const struct call *call, const struct follower *follower)
+{
+	int now = get(follower->context);
+	enum status status;
+
+	if (!call->words.count) {
+		printf("%d\n", now);
+		return;
+	}
+
+	status = values_follow(call->words, &(struct source){ }, follower);
+	if (status)
+		exit(status);
 }
 
 static void run_backlight(const struct call *call)
 {
-	const char *word = word_of(call);
+	struct control backlight = { "backlight", 'p', call->display };
 
-	if (word && !strcmp(word, "on"))
-		word = "100";
-	else if (word && !strcmp(word, "off"))
-		word = "0";
-	level(call->display, "backlight", word);
+	run(call, &(struct follower){ .take = take_backlight, .context = &backlight });
 }
 
 static void run_contrast(const struct call *call)
 {
-	level(call->display, "contrast", word_of(call));
+	struct control contrast = { "contrast", 'q', call->display };
+
+	run(call, &(struct follower){ .take = take_level, .context = &contrast });
 }
 
-COMMAND(backlight, .usage = "[0-100|on|off]", .summary = "print or set the backlight",
-	.max_words = 1, .run = run_backlight)
-COMMAND(contrast, .usage = "[0-100]", .summary = "print or set the contrast",
+COMMAND(backlight, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100, on, off or last",
+	.max_words = 1, .run = run_backlight,
+	.examples = "  lcdctl backlight on      100\n"
+		    "  lcdctl backlight last    the level that it had before it went off\n"
+		    "  lcdctl backlight -       each line of standard input\n")
+COMMAND(contrast, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100",
 	.max_words = 1, .run = run_contrast)

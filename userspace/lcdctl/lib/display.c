@@ -127,8 +127,12 @@ bool display_speak_vt100(const struct display *display, int fd)
 	       (display_get(display, "dialect", dialect) && !strcmp(dialect, "vt100"));
 }
 
+/* Does nothing the second time. */
 void display_open(struct display *display, int mode)
 {
+	if (display_is_open(display))
+		return;
+
 	display->fd = open(display->path, mode);
 	if (display->fd < 0)
 		display_fail(display->path);

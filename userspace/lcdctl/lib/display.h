@@ -21,6 +21,11 @@ struct display {
 	int fd;
 };
 
+static inline bool display_is_open(const struct display *display)
+{
+	return display->fd >= 0;
+}
+
 enum status display_locate(struct display *display, const char *name);
 enum status display_locate_under(struct display *display, const char *device);
 bool display_measure(struct display *display);

@@ -9,11 +9,11 @@ void take_align(const struct option_spec *option, char *word)
 {
 	enum align *align = option->to;
 
-	if (!strcmp(word, "left"))
+	if (!strcasecmp(word, "left"))
 		*align = ALIGN_LEFT;
-	else if (!strcmp(word, "center") || !strcmp(word, "centre"))
+	else if (!strcasecmp(word, "center") || !strcasecmp(word, "centre"))
 		*align = ALIGN_CENTER;
-	else if (!strcmp(word, "right"))
+	else if (!strcasecmp(word, "right"))
 		*align = ALIGN_RIGHT;
 	else
 		fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", word);

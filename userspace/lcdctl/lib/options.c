@@ -18,9 +18,10 @@
 struct scanner {
 	const struct syntax *syntax;
 	const struct option_spec *specs[MAX_OPTIONS];
-	struct option names[MAX_OPTIONS + 1];
+	struct option names[2 * MAX_OPTIONS + 1];
 	char letters[2 * MAX_OPTIONS + sizeof("-:")];
 	int count;
+	int name_count;
 	bool after_dashes;
 	/* The argument that held what was found last, and the word or the value in it. */
 	const char *argument;
@@ -61,14 +62,20 @@ void take_count(const struct option_spec *option, char *word)
 	*(int *)option->to = option_number(option, word, 1, MAX_NUMBER);
 }
 
+static void learn_name(struct scanner *scanner, const struct option_spec *option, const char *name)
+{
+	scanner->names[scanner->name_count++] = (struct option){
+		name, option->value ? required_argument : no_argument, NULL, option->letter,
+	};
+}
+
 static void learn(struct scanner *scanner, const struct option_spec *option)
 {
 	for (; option && option->name && scanner->count < MAX_OPTIONS; option++) {
-		scanner->specs[scanner->count] = option;
-		scanner->names[scanner->count++] = (struct option){
-			option->name, option->value ? required_argument : no_argument,
-			NULL, option->letter,
-		};
+		scanner->specs[scanner->count++] = option;
+		learn_name(scanner, option, option->name);
+		if (option->released_as)
+			learn_name(scanner, option, option->released_as);
 		append(scanner->letters, sizeof(scanner->letters), "%c%s", option->letter,
 		       option->value ? ":" : "");
 	}
@@ -101,8 +108,7 @@ static int scan(struct scanner *scanner)
 	argument = syntax->argv[optind];
 	scanner->argument = argument;
 	/* A temperature below zero is not an option. */
-	if (scanner->after_dashes ||
-	    (argument[0] == '-' && argument[1] >= '0' && argument[1] <= '9')) {
+	if (scanner->after_dashes || (argument[0] == '-' && strspn(argument + 1, "0123456789.,"))) {
 		scanner->word = syntax->argv[optind++];
 		return FOUND_WORD;
 	}

@@ -17,6 +17,8 @@ struct option_spec {
 	/* Checks @word, and stores it at @to. */
 	void (*take)(const struct option_spec *option, char *word);
 	void *to;
+	/* An abbreviation that scripts may use, and that a later option has come to share. */
+	const char *released_as;
 };
 
 /* What is left when the options are taken out. */

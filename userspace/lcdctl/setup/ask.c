@@ -139,7 +139,7 @@ bool is_no(const char *answer)
 	return !strcasecmp(answer, "n") || !strcasecmp(answer, "no");
 }
 
-bool is_number(const char *answer, int least, int most)
+static bool is_number(const char *answer, int least, int most)
 {
 	char *end;
 	long value = strtol(answer, &end, 10);

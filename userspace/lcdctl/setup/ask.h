@@ -19,6 +19,5 @@ __printf(1, 2) bool ask_yes(const char *format, ...);
 int ask_choice(const char *question, int count, int usual);
 bool is_yes(const char *answer);
 bool is_no(const char *answer);
-bool is_number(const char *answer, int least, int most);
 
 #endif /* LCDCTL_ASK_H */

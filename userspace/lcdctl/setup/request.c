@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The options of setup, and the checks on them that need no display. */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "i2c/boards.h"
 #include "i2c/bus.h"
+#include "lib/number.h"
 #include "lib/pattern.h"
 #include "request.h"
 
@@ -52,15 +54,26 @@ static void take_bus(const struct option_spec *option, char *word)
 
 static void take_level(const struct option_spec *option, char *word)
 {
-	*(int *)option->to = option_number(option, word, 0, 100);
+	const char *complaint = parse_level(option->name, word, option->to);
+
+	if (complaint)
+		fail(STATUS_USAGE, "--%s", complaint);
+}
+
+/* Chips and ROMs are printed in capitals. */
+static void take_name(const struct option_spec *option, char *word)
+{
+	for (char *c = word; *c; c++)
+		*c = tolower((unsigned char)*c);
+	take_text(option, word);
 }
 
 const struct option_spec setup_options[] = {
 	{ "bus", 'b', "N", "the I2C bus", take_bus, &request.bus },
 	{ "address", 'A', "0xNN", "the display's address on it", take_address, &request.address },
-	{ "type", 't', "NAME", "the kind of board; 'list' names them", take_text, &request.type },
+	{ "type", 't', "NAME", "the kind of board; 'list' names them", take_name, &request.type },
 	{ "size", 's', "COLSxROWS", "the size, like 20x4", take_size, request.size },
-	{ "rom", 'o', "NAME", "the character ROM; 'list' names them", take_text, &request.rom },
+	{ "rom", 'o', "NAME", "the character ROM; 'list' names them", take_name, &request.rom },
 	{ "backlight", 'B', "0-100", "the light to start with", take_level, &request.backlight },
 	{ "contrast", 'C', "0-100", "the contrast to start with", take_level, &request.contrast },
 	{ "enable-i2c", 'E', NULL, "switch I2C on if it is off, which changes a boot file",

@@ -2,11 +2,11 @@
 /* Settles the target's size, ROM and levels: from the options, or with the test pattern. */
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ask.h"
 #include "attach.h"
+#include "lib/number.h"
 #include "lib/pattern.h"
 
 #define REFUSED_SIZE	"this display cannot be %s; a size is columns x rows, like 20x4"
@@ -127,6 +127,7 @@ static void ask_rom(struct target *target)
 static void ask_level(struct target *target, const char *name)
 {
 	char answer[ANSWER_SIZE], level[ATTRIBUTE_SIZE];
+	int wanted;
 
 	if (!display_get(&target->display, name, level))
 		return;
@@ -135,8 +136,8 @@ static void ask_level(struct target *target, const char *name)
 	do {
 		display_get(&target->display, name, level);
 		ask(answer, "The %s is %s. [0-100 to try another, Enter to keep it]", name, level);
-		if (is_number(answer, 0, 100))
-			display_set_level(&target->display, name, atoi(answer));
+		if (!parse_level(name, answer, &wanted))
+			display_set_level(&target->display, name, wanted);
 	} while (*answer);
 }
 

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Hands a command its values as they come. */
+#include <string.h>
+
+#include "util.h"
+#include "values.h"
+
+#define WORD_SIZE 256
+
+struct progress {
+	const struct follower *follower;
+	bool unshown;
+};
+
+static void show(void *context)
+{
+	struct progress *progress = context;
+
+	if (progress->unshown && progress->follower->show)
+		progress->follower->show(progress->follower->context);
+	progress->unshown = false;
+}
+
+/* Without the spaces around it. What is too long for any value ends in dots. */
+static void spell(const struct line *line, char word[WORD_SIZE])
+{
+	int first = 0, end = line->len;
+
+	while (end && line->cells[end - 1] == ' ')
+		end--;
+	while (first < end && line->cells[first] == ' ')
+		first++;
+
+	for (*word = '\0'; first < end && strlen(word) < WORD_SIZE / 2; first++)
+		append(word, WORD_SIZE, "%s", utf8(line->cells[first]));
+	if (first < end)
+		append(word, WORD_SIZE, "...");
+}
+
+/*
+ * With no word, or "-", the values come from @source. A bad one there is reported
+ * and passed over, as a sensor's hiccup should not end its display.
+ */
+enum status values_follow(struct words words, const struct source *source,
+			  const struct follower *follower)
+{
+	struct progress progress = { follower };
+	enum status status = STATUS_OK;
+	struct line line = { };
+	struct input input;
+	bool any = false;
+
+	if (words.count && !strcmp(*words.list, "-"))
+		words.count = 0;
+	input_open(&input, words, source);
+	input.before_waiting = show;
+	input.context = &progress;
+
+	for (; input_read(&input, &line); line.len = 0) {
+		const char *complaint;
+		char word[WORD_SIZE];
+
+		spell(&line, word);
+		if (!*word)
+			continue;
+
+		any = true;
+		complaint = follower->take(follower->context, word);
+		if (!complaint) {
+			progress.unshown = true;
+		} else if (words.count) {
+			fail(STATUS_USAGE, "%s", complaint);
+		} else {
+			note("line %lu of %s: %s", input.line, input.name, complaint);
+			status = STATUS_BAD_INPUT;
+		}
+	}
+	if (!any)
+		fail(STATUS_USAGE, "%s has no value; see --help for the usage", input.name);
+
+	show(&progress);
+	input_close(&input);
+	line_free(&line);
+	return status;
+}
