@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """glyph, bar, big and marquee, judged by the dots that the terminal renders."""
 
+import time
+
 import pytest
 
 from lcdctl.rig import Rig, wait_until
 
 HEART = [".....", ".#.#.", "#####", "#####", ".###.", "..#.."]
 FULL_BLOCK = 0xff
-# Segments a to g, as (cell row, cell column, dot row). The sides are whole cells.
-SEGMENTS = dict(a=(0, 1, 0), b=(0, 2, 3), c=(1, 2, 3), d=(1, 1, 7), e=(1, 0, 3), f=(0, 0, 3),
-                g=(0, 1, 7))
+# The segments of each digit: a is on top, b to f follow clockwise, and g is in the middle.
+DIGITS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]
 
 
 def bitmap(lcd, row, column):
@@ -86,12 +87,60 @@ def test_a_bar_waits_for_no_keyboard(lcd):
     assert "usage" in lcd.refuses("bar", typed="5\n", status=2)
 
 
-@pytest.mark.parametrize("digit, lit", zip("023456789", [
-    "abcdef", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]))
-def test_big_digits_have_their_segments(lcd, digit, lit):
-    lcd.draw("big", digit)
-    assert lit == "".join(name for name, (row, column, dot) in SEGMENTS.items()
-                          if bitmap(lcd, row, column)[dot])
+def read_big(lcd, height, columns):
+    """The digits that start in these columns, as a person would see their segments."""
+    def lit(row, column, dots):
+        return any(bitmap(lcd, row, column)[dot] for dot in dots)
+
+    upper, lower, side = range(height // 2), range(height // 2, height), [3, 4]
+    digits = ""
+    for left in columns:
+        segments = dict(
+            a=lit(0, left + 1, [0]), d=lit(height - 1, left + 1, [7]), g=lit(upper[-1], left + 1, [7]),
+            b=all(lit(row, left + 2, side) for row in upper),
+            c=all(lit(row, left + 2, side) for row in lower),
+            e=all(lit(row, left, side) for row in lower),
+            f=all(lit(row, left, side) for row in upper))
+        digits += str(DIGITS.index("".join(sorted(name for name in segments if segments[name]))))
+    return digits
+
+
+@pytest.mark.parametrize("height", [2, 3, 4])
+@pytest.mark.parametrize("text, columns", [
+    ("12:34:56", [0, 3, 7, 10, 14, 17]), ("07:08:09", [0, 3, 7, 10, 14, 17]),
+    ("23:45", [0, 4, 8, 12]), ("67890", [0, 4, 8, 12, 16])])
+def test_big_in_each_height_and_with_seconds(tmp_path, height, text, columns):
+    lcd = Rig(tmp_path, 20, 4)
+    lcd.terminal.write("x" * 80)
+    rows = lcd.draw("big", "--height", height, text)
+    assert read_big(lcd, height, columns) == text.replace(":", "")
+    assert "".join(rows).count("·") == 2 * text.count(":") and rows[height:] == ["x" * 20] * (4 - height)
+
+
+def test_thin_digits_do_not_touch(tmp_path):
+    lcd = Rig(tmp_path, 20, 4)
+    lcd.draw("big", "888888")
+    assert not bitmap(lcd, 0, 2)[0] & 0b00111 and not bitmap(lcd, 0, 3)[0] & 0b11100
+
+
+def test_big_gives_its_slots_back(lcd):
+    lcd.draw("big", "12:34")
+    lcd.draw("print", "▁▂▃▄▅▆▇")
+    assert [sum(map(bool, bitmap(lcd, 0, column))) for column in range(7)] == [1, 2, 3, 4, 5, 6, 7]
+
+
+def test_big_follows_a_pipe_past_a_number_that_is_too_wide(lcd):
+    with lcd.start("big", "-c", 2) as process:
+        for lines, top in ("44\n", " █_█ █_█"), ("1234567\n4\n", " █_█"), ("1234567\n", " █_█"):
+            time.sleep(0.2)
+            process.stdin.write(lines.encode())
+            wait_until(lambda: lcd.screen()[0] == top.replace("_", "\uf006"))
+    assert process.returncode == 6
+
+
+def test_big_joins_lines_that_come_together_if_they_fit(lcd):
+    assert lcd.draw("big", input="1\n2\n") == lcd.draw("big", "1 2")
+    assert lcd.draw("big", input="".join(f"{n}\n" for n in range(10))) == lcd.draw("big", 9)
 
 
 def test_big_layout(either):
@@ -104,7 +153,9 @@ def test_big_layout(either):
 
 
 def test_big_is_never_cut_off(lcd, tmp_path):
-    assert "19 columns" in lcd.refuses("big", 12345, status=6)
+    assert "18 columns" in lcd.refuses("big", 123456, status=6)
+    assert "at most 2" in lcd.refuses("big", "-H", 4, 1, status=2)
+    assert "2 to 4" in lcd.refuses("big", "-H", 1, 1, status=2)
     assert "two rows" in lcd.refuses("big", "-r", 2, 1, status=2)
     assert "two rows" in Rig(tmp_path / "16x1", 16, 1).refuses("big", 1, status=7)
 
@@ -114,6 +165,31 @@ def test_marquee(either):
     either.run("marquee", "-c", 2, "-w", 4, "-i", 1, "-n", 2, input="ab\ncé\n")
     one_round = ["b cé", " cé ", "cé  ", "é   ", "   a", "  ab", " ab ", "ab c"]
     assert either.frames() == [[f"<{text}>", ""] for text in ["ab c"] + 2 * one_round]
+
+
+def test_a_marquee_follows_a_pipe(lcd):
+    lcd.terminal.write("x" * 16)
+    with lcd.start("marquee", "-c", 2, "-i", 1) as process:
+        for lines, row in [("A LONG TITLE, NUMBER 1\n", "xTITLE, NUMBER 1"),
+                           ("A LONG TITLE,\nNUMBER 2\nand ha", "xTITLE, NUMBER 2"),
+                           ("lf\n", "xand half")]:
+            process.stdin.write(lines.encode())
+            wait_until(lambda: [row, ""] in lcd.frames())
+            time.sleep(1)
+    assert process.returncode == 0
+
+
+def test_a_line_that_is_repeated_slides_on(lcd):
+    with lcd.start("marquee", "-w", 4, "-i", 200) as process:
+        try:
+            rows = []
+            while "efgh" not in rows:
+                process.stdin.write(b"abcdefgh\n")
+                time.sleep(0.7)
+                rows += [frame[0] for frame in lcd.frames()]
+                assert len(rows) < 50
+        finally:
+            process.terminate()
 
 
 def test_a_marquee_that_fits_stands_still(lcd):

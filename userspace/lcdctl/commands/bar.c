@@ -44,9 +44,8 @@ static const struct option_spec options[] = {
 	OPTION_COLUMN(position),
 	OPTION_WIDTH(position),
 	{ "label", 'l', "TEXT", "text before the bar", take_text, &label },
+	{ "max", 'm', "N", "the value that fills it (default 100)", take_limit, &max },
 	{ "min", 'M', "N", "the value that leaves it empty (default 0)", take_limit, &min },
-	{ "max", 'm', "N", "the value that fills it (default 100)", take_limit, &max,
-	  .released_as = "m" },
 	OPTION_FILE(source),
 	OPTION_ENCODING(source),
 	{ }

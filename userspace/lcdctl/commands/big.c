@@ -1,60 +1,148 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The big command: seven-segment digits, three cells wide and two high. */
+/* The big command: seven-segment digits, three cells wide and two to four high. */
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "lib/burst.h"
 #include "lib/command.h"
 #include "lib/field.h"
-#include "lib/input.h"
 
-#define HEIGHT		2
+#define HALVES		2
 #define FIRST_SLOT	5
+/* A counter or a clock may send ten lines a second. */
+#define TOGETHER_MS	50
 
 /* No font has a cell with two strokes, so the strokes are glyphs of our own. */
-static const char stroke_names[] = "^_=";
 static const unsigned char strokes[][GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0, 0, 0, 0, 0, 0 },
 	{ 0, 0, 0, 0, 0, 0, 0x1f, 0x1f },
 	{ 0x1f, 0x1f, 0, 0, 0, 0, 0x1f, 0x1f },
 };
 
-static const wchar_t symbols[] = L"0123456789-: ";
-static const char * const shapes[HEIGHT][ARRAY_SIZE(symbols) - 1] = {
-	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", ":", " " },
-	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", ":", " " },
+/* The parts that shapes are drawn with, and what each shows. */
+static const char parts[] = "^_=#[]: ";
+static const wchar_t part_cells[] = {
+	ROM_CODE(FIRST_SLOT), ROM_CODE(FIRST_SLOT + 1), ROM_CODE(FIRST_SLOT + 2),
+	L'█', L'▐', L'▍', L'·', L' ',
 };
 
-static void add_shape(struct line *line, const char *shape)
-{
-	for (; *shape; shape++) {
-		const char *stroke = strchr(stroke_names, *shape);
+/* Each part of an upper or a lower half, when that is stretched over two rows. */
+static const char *const stretched[HALVES][2] = {
+	{ "^ ^#[]  ", " __#[]: " },
+	{ "^ ^#[]: ", " __#[]  " },
+};
 
-		if (stroke)
-			line_add(line, ROM_CODE(FIRST_SLOT + (stroke - stroke_names)));
-		else
-			line_add(line, *shape == '#' ? L'█' : *shape == ':' ? L'·' : L' ');
+static const wchar_t symbols[] = L"0123456789-: ";
+
+/* For each symbol, its upper and its lower half. The first face that fits is used. */
+static const struct face {
+	bool gap_between_digits;
+	const char *shapes[ARRAY_SIZE(symbols) - 1][HALVES];
+} faces[] = {
+	{ true, {
+		{ "#^#", "#_#" }, { "^# ", "_#_" }, { "==#", "#__" }, { "==#", "__#" },
+		{ "#_#", "  #" }, { "#==", "__#" }, { "#==", "#_#" }, { "^^#", "  #" },
+		{ "#=#", "#_#" }, { "#=#", "__#" }, { "__", "  " }, { ":", ":" }, { " ", " " },
+	} },
+	{ false, {
+		{ "[^]", "[_]" }, { "  ]", "  ]" }, { " =]", "[_ " }, { " =]", " _]" },
+		{ "[_]", "  ]" }, { "[= ", " _]" }, { "[= ", "[_]" }, { " ^]", "  ]" },
+		{ "[=]", "[_]" }, { "[=]", " _]" }, { "_", " " }, { ":", ":" }, { " ", " " },
+	} },
+};
+
+struct big {
+	struct display *display;
+	struct field field;
+	struct burst text;
+	bool text_is_new;
+	struct line row;
+	enum status status;
+};
+
+/* Of three rows, the lower half gets two. */
+static void add_shape(struct line *line, const char *const shape[HALVES], int row, int height)
+{
+	int upper_rows = height / 2, half = row >= upper_rows;
+	int rows = half ? height - upper_rows : upper_rows;
+
+	for (const char *c = shape[half]; *c; c++) {
+		char part = *c;
+
+		if (rows > 1)
+			part = stretched[half][row - half * upper_rows][strchr(parts, part) - parts];
+		line_add(line, part_cells[strchr(parts, part) - parts]);
 	}
 }
 
-/* Units, and whatever else has no shape, stand in the lower row at their own size. */
-static void enlarge(const struct line *text, int row, struct line *line)
+/* Units, and whatever else has no shape, stand in the last row at their own size. */
+static void enlarge(struct big *big, const struct face *face, int row)
 {
+	const struct line *text = &big->text.line;
+	int height = big->field.height;
 	bool after_digit = false;
 
+	big->row.len = 0;
 	for (int i = 0; i < text->len; i++) {
 		wchar_t c = text->cells[i];
 		const wchar_t *symbol = wcschr(symbols, c);
 		bool digit = c >= '0' && c <= '9';
 
-		if (digit && after_digit)
-			line_add(line, ' ');
+		if (digit && after_digit && face->gap_between_digits)
+			line_add(&big->row, ' ');
 		after_digit = digit;
 
 		if (symbol)
-			add_shape(line, shapes[row][symbol - symbols]);
+			add_shape(&big->row, face->shapes[symbol - symbols], row, height);
 		else
-			line_add(line, row == HEIGHT - 1 ? c : L' ');
+			line_add(&big->row, row == height - 1 ? c : L' ');
 	}
+}
+
+/* Returns NULL if none fits, and leaves a row of the narrowest to tell by how much. */
+static const struct face *choose_face(struct big *big)
+{
+	for (const struct face *face = faces; face < faces + ARRAY_SIZE(faces); face++) {
+		enlarge(big, face, 0);
+		if (big->row.len <= big->field.width)
+			return face;
+	}
+	return NULL;
+}
+
+static void draw(void *context)
+{
+	struct big *big = context;
+	struct update update = { };
+	const struct face *face;
+
+	if (!big->text_is_new)
+		return;
+	big->text_is_new = false;
+
+	/* A number that is cut off is another number. */
+	face = choose_face(big);
+	if (!face) {
+		note("that takes %d columns, and there are %d", big->row.len, big->field.width);
+		big->status = STATUS_BAD_INPUT;
+		return;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++)
+		update_define_glyph(&update, FIRST_SLOT + i, strokes[i]);
+	for (int row = 0; row < big->field.height; row++) {
+		enlarge(big, face, row);
+		field_put(&big->field, &update, row, big->row.cells, big->row.len);
+	}
+
+	display_open(big->display, O_WRONLY);
+	update_draw(&update, big->display);
+}
+
+static void take_height(const struct option_spec *option, char *word)
+{
+	*(int *)option->to = option_number(option, word, HALVES, 2 * HALVES);
 }
 
 static struct position position;
@@ -64,6 +152,7 @@ static const struct option_spec options[] = {
 	OPTION_ROW(position),
 	OPTION_COLUMN(position),
 	OPTION_WIDTH(position),
+	{ "height", 'H', "N", "2, 3 or 4 rows (default 2)", take_height, &position.height },
 	OPTION_ALIGN(position),
 	OPTION_FILE(source),
 	OPTION_ENCODING(source),
@@ -72,35 +161,38 @@ static const struct option_spec options[] = {
 
 static void run_big(const struct call *call)
 {
-	struct display *display = call->display;
-	struct line text = { }, line = { };
-	struct update update = { };
-	struct field field;
+	struct big big = { .display = call->display, .text.together_ms = TOGETHER_MS };
+	struct input input;
 
-	field_init(&field, display, &position);
-	if (field.height < HEIGHT)
+	field_init(&big.field, big.display, &position);
+	if (big.field.height < HALVES)
 		fail(position.row ? STATUS_USAGE : STATUS_UNSUPPORTED,
-		     "big digits take two rows, and row %d is the last", field.row + 1);
-	input_read_joined(call->words, &source, &text);
+		     "big digits take two rows, and row %d is the last", big.field.row + 1);
+	big.field.height = position.height ?: HALVES;
 
-	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++)
-		update_define_glyph(&update, FIRST_SLOT + i, strokes[i]);
-
-	for (int row = 0; row < HEIGHT; row++, line.len = 0) {
-		enlarge(&text, row, &line);
-		/* A number that is cut off is another number. */
-		if (line.len > field.width)
-			fail(STATUS_BAD_INPUT, "that takes %d columns, and there are %d",
-			     line.len, field.width);
-		field_put(&field, &update, row, line.cells, line.len);
+	input_open(&input, call->words, &source);
+	input.before_waiting = draw;
+	input.context = &big;
+	while (burst_read(&big.text, &input)) {
+		if (!choose_face(&big))
+			burst_split(&big.text, &input);
+		big.text_is_new = true;
 	}
 
-	display_open(display, O_WRONLY);
-	update_draw(&update, display);
-	display_sync(display);
-	line_free(&text);
-	line_free(&line);
+	/* No text at all is shown like an empty line. */
+	big.text_is_new |= !big.text.begun;
+	draw(&big);
+	if (display_is_open(big.display))
+		display_sync(big.display);
+
+	input_close(&input);
+	line_free(&big.text.line);
+	line_free(&big.row);
+	if (big.status)
+		exit(big.status);
 }
 
-COMMAND(big, .usage = "[TEXT...]", .summary = "draw digits two rows high", .options = options,
-	.max_words = ANY_NUMBER, .run = run_big, .examples = "  lcdctl big 12:34\n")
+COMMAND(big, .usage = "[TEXT...]", .summary = "draw digits two to four rows high",
+	.options = options, .max_words = ANY_NUMBER, .run = run_big,
+	.examples = "  lcdctl big 12:34\n"
+		    "  lcdctl big --height 4 12:34:56\n")

@@ -1,29 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The marquee command: scrolls a line that does not fit its field. */
 #include <fcntl.h>
+#include <sys/param.h>
 
+#include "lib/burst.h"
 #include "lib/command.h"
 #include "lib/field.h"
-#include "lib/input.h"
 
 /* Liquid crystal smears if it is made to change much faster. */
 #define DEFAULT_INTERVAL_MS	300
 /* The start stays for this many steps, so that it can be read. */
 #define START_STEPS		4
 #define GAP			L"   "
+/* Nobody could read a line that was replaced any sooner. */
+#define TOGETHER_MS		500
+#define NEVER			(-1)
 
-static void draw(const struct display *display, const struct field *field,
-		 const struct line *line, int start)
-{
-	wchar_t cells[MAX_COLUMNS];
-	struct update update = { };
-	int len;
+struct marquee {
+	struct display *display;
+	struct field field;
+	struct input input;
+	struct burst next;
+	bool next_is_new;
 
-	for (len = 0; len < field->width && len < line->len; len++)
-		cells[len] = line->cells[(start + len) % line->len];
-	field_put(field, &update, 0, cells, len);
-	update_draw(&update, display);
-}
+	/* What is on the display, with the gap after it if it is too long. */
+	struct line line;
+	int text_len;
+	int start;
+	int rounds;
+	long long step_ms;
+};
 
 static struct position position;
 static struct source source;
@@ -42,33 +48,105 @@ static const struct option_spec options[] = {
 	{ }
 };
 
+static bool is_moving(const struct marquee *marquee)
+{
+	return marquee->text_len > marquee->field.width && (!count || marquee->rounds < count);
+}
+
+static void draw(struct marquee *marquee)
+{
+	const struct line *line = &marquee->line;
+	wchar_t cells[MAX_COLUMNS];
+	struct update update = { };
+	int len;
+
+	for (len = 0; len < marquee->field.width && len < line->len; len++)
+		cells[len] = line->cells[(marquee->start + len) % line->len];
+	field_put(&marquee->field, &update, 0, cells, len);
+	update_draw(&update, marquee->display);
+	marquee->step_ms = now_ms() + (marquee->start ? interval : START_STEPS * interval);
+}
+
+static void step(struct marquee *marquee)
+{
+	marquee->start = (marquee->start + 1) % marquee->line.len;
+	marquee->rounds += count && !marquee->start;
+	draw(marquee);
+}
+
+static int ms_until_step(const struct marquee *marquee)
+{
+	long long left_ms = marquee->step_ms - now_ms();
+
+	return is_moving(marquee) ? MAX(left_ms, 0) : NEVER;
+}
+
+/* A program that repeats its line every second must not keep it from moving. */
+static bool is_sliding_already(const struct marquee *marquee, const struct line *text)
+{
+	return is_moving(marquee) && text->len == marquee->text_len &&
+	       !wmemcmp(text->cells, marquee->line.cells, text->len);
+}
+
+static void show_next(struct marquee *marquee)
+{
+	const struct line *text = &marquee->next.line;
+	bool first = !display_is_open(marquee->display);
+
+	if (!marquee->next_is_new)
+		return;
+	marquee->next_is_new = false;
+	if (is_sliding_already(marquee, text))
+		return;
+
+	line_copy(&marquee->line, text);
+	marquee->text_len = text->len;
+	marquee->start = 0;
+	marquee->rounds = 0;
+	if (is_moving(marquee))
+		line_add_string(&marquee->line, GAP);
+
+	display_open(marquee->display, O_WRONLY);
+	draw(marquee);
+	/* Only once: a display that is away for a while should not end it. */
+	if (first)
+		display_sync(marquee->display);
+}
+
+static void slide_until_input(void *context)
+{
+	struct marquee *marquee = context;
+
+	show_next(marquee);
+	do {
+		if (!ms_until_step(marquee))
+			step(marquee);
+	} while (!input_wait(&marquee->input, ms_until_step(marquee)));
+}
+
 static void run_marquee(const struct call *call)
 {
-	struct display *display = call->display;
-	int rounds = count;
-	struct line line = { };
-	struct field field;
-	bool moving;
+	struct marquee marquee = { .display = call->display, .next.together_ms = TOGETHER_MS };
 
-	field_init(&field, display, &position);
-	input_read_joined(call->words, &source, &line);
-	moving = line.len > field.width;
-	if (moving)
-		line_add_string(&line, GAP);
+	field_init(&marquee.field, marquee.display, &position);
+	input_open(&marquee.input, call->words, &source);
+	marquee.input.before_waiting = slide_until_input;
+	marquee.input.context = &marquee;
+	while (burst_read(&marquee.next, &marquee.input))
+		marquee.next_is_new = true;
 
-	display_open(display, O_WRONLY);
-	draw(display, &field, &line, 0);
-	display_sync(display);
-
-	/* No more syncs: a display that is away for a while should not end it. */
-	while (moving && (!count || rounds--)) {
-		for (int start = 1; start <= line.len; start++) {
-			sleep_ms(start == 1 ? START_STEPS * interval : interval);
-			draw(display, &field, &line, start);
-		}
+	/* No text at all is shown like an empty line. */
+	marquee.next_is_new |= !marquee.next.begun;
+	show_next(&marquee);
+	while (is_moving(&marquee)) {
+		sleep_ms(ms_until_step(&marquee));
+		step(&marquee);
 	}
-	display_sync(display);
-	line_free(&line);
+
+	display_sync(marquee.display);
+	input_close(&marquee.input);
+	line_free(&marquee.next.line);
+	line_free(&marquee.line);
 }
 
 COMMAND(marquee, .usage = "[TEXT...]", .summary = "scroll a line that does not fit",

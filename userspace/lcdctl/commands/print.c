@@ -22,8 +22,6 @@ struct page {
 	bool whole;
 	wchar_t cells[MAX_ROWS][MAX_COLUMNS];
 	int len[MAX_ROWS];
-	/* How much of each row our earlier lines have covered. */
-	int drawn[MAX_ROWS];
 	int used;
 	/* Blank lines, which scroll the page only if text follows them. */
 	int held_back;
@@ -140,14 +138,8 @@ static void draw_whole(struct page *page, struct update *update)
 
 static void draw_field(struct page *page, struct update *update)
 {
-	for (int row = 0; row < page->used; row++) {
-		int len = page->len[row];
-
-		if (page->field.overlay)
-			len = MAX(len, page->drawn[row]);
-		field_put(&page->field, update, row, page->cells[row], len);
-		page->drawn[row] = len;
-	}
+	for (int row = 0; row < page->used; row++)
+		field_put(&page->field, update, row, page->cells[row], page->len[row]);
 	update_draw(update, page->display);
 }
 

@@ -11,7 +11,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "lib/system.h"
@@ -57,14 +56,6 @@ int wire_open(struct spot spot)
 	error = errno;
 	close(fd);
 	return -error;
-}
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 static int transfer(int fd, unsigned long ability, int direction, int size, int command, int value)

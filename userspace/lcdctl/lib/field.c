@@ -31,24 +31,24 @@ void field_init(struct field *field, const struct display *display, const struct
 {
 	int right, below;
 
+	*field = (struct field){ .align = at->align };
 	field->row = checked("--row", at->row ?: 1, display->rows, display) - 1;
 	field->column = checked("--column", at->column ?: 1, display->columns, display) - 1;
 	right = display->columns - field->column;
 	below = display->rows - field->row;
 	field->width = checked("--width", at->width ?: right, right, display);
 	field->height = checked("--height", at->height ?: below, below, display);
-	field->align = at->align;
 	field->overlay = at->column && !at->width && !at->align;
 }
 
 /* Fills one row of the field. What does not fit is cut off. */
-void field_put(const struct field *field, struct update *update, int row,
-	       const wchar_t *cells, int len)
+void field_put(struct field *field, struct update *update, int row, const wchar_t *cells, int len)
 {
 	int spare, before = 0;
 
 	len = MIN(len, field->width);
-	spare = field->overlay ? 0 : field->width - len;
+	spare = MAX((field->overlay ? field->covered[row] : field->width) - len, 0);
+	field->covered[row] = len;
 	if (field->align == ALIGN_CENTER)
 		before = spare / 2;
 	else if (field->align == ALIGN_RIGHT)

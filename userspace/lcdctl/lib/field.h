@@ -49,10 +49,11 @@ struct field {
 	enum align align;
 	/* Cells that the text does not cover are left as they are. */
 	bool overlay;
+	/* Except for so many in each row, which our own last text has covered. */
+	int covered[MAX_ROWS];
 };
 
 void field_init(struct field *field, const struct display *display, const struct position *at);
-void field_put(const struct field *field, struct update *update, int row,
-	       const wchar_t *cells, int len);
+void field_put(struct field *field, struct update *update, int row, const wchar_t *cells, int len);
 
 #endif /* LCDCTL_FIELD_H */

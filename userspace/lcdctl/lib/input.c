@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads the arguments, a file or standard input as lines of cells. */
 #include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -64,9 +65,10 @@ void input_close(struct input *input)
 static void refill(struct input *input)
 {
 	struct stat st;
+	bool may_wait = !fstat(input->fd, &st) && !S_ISREG(st.st_mode);
 	ssize_t got;
 
-	if (input->before_waiting && !fstat(input->fd, &st) && !S_ISREG(st.st_mode))
+	if (may_wait && input->before_waiting)
 		input->before_waiting(input->context);
 
 	input->bytes = memmove(input->buffer, input->bytes, input->len);
@@ -75,6 +77,14 @@ static void refill(struct input *input)
 		fail(STATUS_BAD_INPUT, "%s: %m", input->name);
 	input->len += got;
 	input->ended = !got;
+	if (may_wait && got)
+		input->arrival_ms = now_ms();
+}
+
+/* For a before_waiting function. Returns whether there is more to read, or the end. */
+bool input_wait(const struct input *input, int ms)
+{
+	return poll(&(struct pollfd){ .fd = input->fd, .events = POLLIN }, 1, ms) > 0;
 }
 
 static int next_char(struct input *input)

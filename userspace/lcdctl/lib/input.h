@@ -36,6 +36,8 @@ struct input {
 	/* The latest line: its number, and its characters with a NUL after them. */
 	unsigned long line;
 	wchar_t *chars;
+	/* When its end came down a pipe. All of a file is there at once. */
+	long long arrival_ms;
 	/* If set, called before each read that may have to wait. */
 	void (*before_waiting)(void *context);
 	void *context;
@@ -45,6 +47,7 @@ void input_open(struct input *input, struct words words, const struct source *so
 bool input_next(struct input *input);
 void input_add_to(const struct input *input, struct line *line);
 bool input_read(struct input *input, struct line *line);
+bool input_wait(const struct input *input, int ms);
 void input_close(struct input *input);
 void input_read_joined(struct words words, const struct source *source, struct line *line);
 

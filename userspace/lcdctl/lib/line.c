@@ -57,6 +57,14 @@ void line_add_string(struct line *line, const wchar_t *string)
 		line_add(line, *string++);
 }
 
+void line_copy(struct line *line, const struct line *from)
+{
+	line->len = 0;
+	line->cluster = from->cluster;
+	for (int i = 0; i < from->len; i++)
+		add_cell(line, from->cells[i]);
+}
+
 void line_free(struct line *line)
 {
 	free(line->cells);

@@ -22,6 +22,7 @@ struct line {
 
 void line_add(struct line *line, wchar_t c);
 void line_add_string(struct line *line, const wchar_t *string);
+void line_copy(struct line *line, const struct line *from);
 void line_free(struct line *line);
 
 #endif /* LCDCTL_LINE_H */

@@ -18,10 +18,8 @@
 struct scanner {
 	const struct syntax *syntax;
 	const struct option_spec *specs[MAX_OPTIONS];
-	struct option names[2 * MAX_OPTIONS + 1];
 	char letters[2 * MAX_OPTIONS + sizeof("-:")];
 	int count;
-	int name_count;
 	bool after_dashes;
 	/* The argument that held what was found last, and the word or the value in it. */
 	const char *argument;
@@ -62,20 +60,10 @@ void take_count(const struct option_spec *option, char *word)
 	*(int *)option->to = option_number(option, word, 1, MAX_NUMBER);
 }
 
-static void learn_name(struct scanner *scanner, const struct option_spec *option, const char *name)
-{
-	scanner->names[scanner->name_count++] = (struct option){
-		name, option->value ? required_argument : no_argument, NULL, option->letter,
-	};
-}
-
 static void learn(struct scanner *scanner, const struct option_spec *option)
 {
 	for (; option && option->name && scanner->count < MAX_OPTIONS; option++) {
 		scanner->specs[scanner->count++] = option;
-		learn_name(scanner, option, option->name);
-		if (option->released_as)
-			learn_name(scanner, option, option->released_as);
 		append(scanner->letters, sizeof(scanner->letters), "%c%s", option->letter,
 		       option->value ? ":" : "");
 	}
@@ -90,10 +78,30 @@ static void start(struct scanner *scanner, const struct syntax *syntax)
 	optind = 1;
 }
 
+/* For getopt, which would refuse an abbreviation that fits several. All zero if none does. */
+static struct option long_option_in(const struct scanner *scanner, const char *argument)
+{
+	size_t len = starts_with(argument, "--") ? strcspn(argument + 2, "=") : 0;
+	const struct option_spec *meant = NULL;
+
+	for (int i = 0; len && i < scanner->count; i++) {
+		const struct option_spec *option = scanner->specs[i];
+
+		if (!strncmp(option->name, argument + 2, len) && (!meant || !option->name[len]))
+			meant = option;
+	}
+	if (!meant)
+		return (struct option){ };
+	return (struct option){
+		meant->name, meant->value ? required_argument : no_argument, NULL, meant->letter,
+	};
+}
+
 /* Returns an option's letter, one of FOUND_*, or 0 at the end. */
 static int scan(struct scanner *scanner)
 {
 	const struct syntax *syntax = scanner->syntax;
+	struct option names[2] = { };
 	char *argument;
 	int found;
 
@@ -113,7 +121,8 @@ static int scan(struct scanner *scanner)
 		return FOUND_WORD;
 	}
 
-	found = getopt_long(syntax->argc, syntax->argv, scanner->letters, scanner->names, NULL);
+	names[0] = long_option_in(scanner, argument);
+	found = getopt_long(syntax->argc, syntax->argv, scanner->letters, names, NULL);
 	scanner->word = optarg;
 	return found < 0 ? 0 : found;
 }

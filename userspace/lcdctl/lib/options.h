@@ -7,7 +7,10 @@
 
 #define MAX_NUMBER	1000000
 
-/* A list of these ends with one that has no name. */
+/*
+ * A list of these ends with one that has no name. An abbreviation means the first
+ * that it fits, so a new option goes after those that it shares its start with.
+ */
 struct option_spec {
 	const char *name;
 	char letter;
@@ -17,8 +20,6 @@ struct option_spec {
 	/* Checks @word, and stores it at @to. */
 	void (*take)(const struct option_spec *option, char *word);
 	void *to;
-	/* An abbreviation that scripts may use, and that a later option has come to share. */
-	const char *released_as;
 };
 
 /* What is left when the options are taken out. */

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "unicode/utf8.h"
@@ -136,6 +137,14 @@ const char *utf8(wchar_t c)
 
 	bytes[vtlcd_utf8_encode(c, bytes)] = '\0';
 	return bytes;
+}
+
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 void sleep_ms(int ms)

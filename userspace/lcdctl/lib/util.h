@@ -40,6 +40,7 @@ __printf(3, 4) void append(char *buffer, size_t size, const char *format, ...);
 const char *last_part(const char *path);
 bool starts_with(const char *string, const char *start);
 const char *utf8(wchar_t c);
+long long now_ms(void);
 void sleep_ms(int ms);
 
 #endif /* LCDCTL_UTIL_H */

@@ -44,7 +44,7 @@ static void spell(const struct line *line, char word[WORD_SIZE])
 enum status values_follow(struct words words, const struct source *source,
 			  const struct follower *follower)
 {
-	struct progress progress = { follower };
+	struct progress progress = { .follower = follower };
 	enum status status = STATUS_OK;
 	struct line line = { };
 	struct input input;

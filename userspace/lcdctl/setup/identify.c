@@ -11,6 +11,7 @@
 #include "attach.h"
 #include "examine.h"
 #include "i2c/readback.h"
+#include "lib/number.h"
 #include "lib/update.h"
 #include "rollback.h"
 
@@ -45,6 +46,7 @@ static void mention_the_screw(void)
 static bool shows_hello(struct target *target)
 {
 	char answer[ANSWER_SIZE];
+	int level;
 
 	say_hello(target);
 	if (!exists("%s/contrast", target->display.sysfs)) {
@@ -58,8 +60,8 @@ static bool shows_hello(struct target *target)
 		ask(answer, QUESTION " [y/n, or a contrast of 0-100 to try]");
 		if (is_yes(answer) || is_no(answer))
 			return is_yes(answer);
-		if (is_number(answer, 0, 100))
-			display_set_level(&target->display, "contrast", atoi(answer));
+		if (!parse_level("contrast", answer, &level))
+			display_set_level(&target->display, "contrast", level);
 	}
 }
 
