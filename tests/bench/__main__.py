@@ -2,12 +2,13 @@
 """vtlcd beside the kernel's hd44780 driver; Documentation/performance.md has the method."""
 
 import re
+import shlex
 from dataclasses import dataclass
-from statistics import median
+from statistics import median, quantiles
 
 from support.guest import Guest
 from vm import rig
-from vm.build import Kernel
+from vm.build import TOP, Kernel
 
 GLASS = rig.Glass(20, 4)
 RUNS = 5
@@ -66,6 +67,15 @@ COMPARISONS = [
 USUAL = [("4-bit, polled", POLLED), ("4-bit, timed", TIMED),
          ("PCF8574, 100 kHz", rig.backpack(glass=GLASS))]
 SYNCED = ["full", "tick", "page"]
+
+# Our wiring, and the in-tree driver's nearest
+STEADY = [("4-bit, polled", POLLED, IN_TREE_4), ("4-bit, timed", TIMED, IN_TREE_4),
+          ("8-bit, polled", rig.gpio(GLASS, 8), IN_TREE_8),
+          ("8-bit, timed", rig.gpio(GLASS, 8, polled=False), IN_TREE_8),
+          ("PCF8574, 100 kHz", rig.backpack(glass=GLASS), STOCK)]
+STEADY_FRAMES = 100
+# The emulator has to run the other program's every instruction.
+CROWDED_FRAMES = 30
 
 # How many writes, and the pause after each in us
 FLOODS = {"100,000, no pause": (100_000, 0), "1,000, 1 ms apart": (1000, 1000),
@@ -141,6 +151,39 @@ def compared(ours, theirs, figure):
     return [number(other), number(mine), number(other / mine) + "x"]
 
 
+def steady_times(guest, wiring, frames, beside=":"):
+    """Returns the times in write, until the display has the frame, and of the processor."""
+    lcd = guest.attach(wiring)
+    lcd["check_interval_ms"] = 0
+    texts = shlex.join("\033[H" + "\n".join(rows) for rows in ROWS)
+    lines = lcd.machine.run(f"({beside}) & steady {frames} {texts}; kill $! 2> /dev/null || true")
+    assert lcd.state().text == ROWS[(frames - 1) % 2]
+    guest.finish()
+    return list(zip(*(map(int, line.split()) for line in lines.splitlines())))
+
+
+def median_and_ninth_decile(times, ns_per_unit):
+    return [number(time / ns_per_unit) for time in (median(times), quantiles(times, n=10)[-1])]
+
+
+def steady(guest, in_tree):
+    rows = []
+    for title, ours, theirs in STEADY:
+        in_write, shown, busy = steady_times(guest, ours, STEADY_FRAMES)
+        rows.append([title, *median_and_ninth_decile(in_write, 1e3),
+                     *median_and_ninth_decile(shown, 1e6), *median_and_ninth_decile(busy, 1e6),
+                     number(in_tree[theirs]["full"].ms * 1e6 / median(shown)) + "x"])
+    table(["Ten frames a second", "us in write", "9th", "ms to display", "9th", "CPU ms", "9th",
+           "Faster"], rows)
+
+    rows = []
+    for title, wiring in USUAL:
+        in_write, shown, _ = steady_times(guest, wiring, CROWDED_FRAMES, "while :; do :; done")
+        rows.append([title, *median_and_ninth_decile(in_write, 1e3),
+                     *median_and_ninth_decile(shown, 1e6)])
+    table(["Beside a busy program", "us in write", "9th", "ms to display", "9th"], rows)
+
+
 def compare(guest):
     wanted = {}
     for _, _, theirs, workloads in COMPARISONS:
@@ -150,6 +193,7 @@ def compare(guest):
         in_tree = {wiring: measure(guest, wiring, sorted(workloads), ours=False)
                    for wiring, workloads in wanted.items()}
 
+    steady(guest, in_tree)
     results = [(title, workload, figures, theirs and in_tree[theirs][workload])
                for title, ours, theirs, workloads in COMPARISONS
                for workload, figures in measure(guest, ours, workloads).items()]
@@ -245,7 +289,9 @@ def sizes(guest):
 
 def main():
     kernel = Kernel()
-    guest = Guest(kernel, [*kernel.in_tree_modules(), kernel.program("tests/bench/measure.c")])
+    programs = [kernel.program(f"tests/bench/{name}.c", str(TOP / "tests/bench/times.c"))
+                for name in ("measure", "steady")]
+    guest = Guest(kernel, [*kernel.in_tree_modules(), *programs])
     try:
         machine = guest.ready()
         machine.run("insmod /lib/gpio-pcf857x.ko")
@@ -258,4 +304,5 @@ def main():
         guest.stop()
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -14,34 +14,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "times.h"
+
 static char text[1 << 16];
-
-static long long now(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	return time.tv_sec * 1000000000LL + time.tv_nsec;
-}
-
-/* Reading it takes a while, but none of that is idle. */
-static long long idle_ns(void)
-{
-	FILE *file = fopen("/proc/timer_list", "r");
-	long long ns = -1;
-	char line[256];
-
-	while (file && ns < 0 && fgets(line, sizeof(line), file))
-		if (sscanf(line, " .idle_sleeptime : %lld", &ns) != 1)
-			ns = -1;
-	if (ns < 0)
-		errx(1, "no idle time in /proc/timer_list");
-	fclose(file);
-	return ns;
-}
 
 static void put(int lcd, const char *bytes, ssize_t len)
 {
