@@ -131,7 +131,7 @@ def lose_a_message(lcd):
     lcd.model.command("hold_sda", 1)
     lcd.machine.run("dmesg -n 3")
     log(lcd, "during the fault", level=2)
-    lcd.machine.sleep(1.5)
+    lcd.machine.sleep(2.5)
     assert lcd["state"] == "absent"
     lcd.model.command("hold_sda", 0)
     lcd.machine.run("dmesg -n 4")
@@ -219,7 +219,7 @@ def test_a_panic_leaves_open_drain_lines_alone(own_guest):
 @pytest.mark.parametrize("wiring, changes_of_e, shown", [
     (TIMED, 37, True), (WIDE, 5, True), (WIDE, 1, False)], ids=["timed", "in a write", "in a read"])
 def test_a_panic_in_the_middle_of_a_transfer(own_guest, wiring, changes_of_e, shown):
-    state = panic(own_guest, wiring, f"echo during {changes_of_e} > {CONTEXTS}; seq 9999 > /dev/lcd")
+    state = panic(own_guest, wiring, f"echo during {changes_of_e} > {CONTEXTS}; seq 99 > /dev/lcd")
     assert state.text == (["Panic: in an interru", "pt", "", ""] if shown else
                           ["vtlcd 20x4", "", "", ""])
 

@@ -121,8 +121,8 @@ def test_escapes_set_the_levels(guest, dialect):
     assert (state.backlight_duty, state.contrast_duty, state.text[0]) == (300, 400, "ab")
     assert (lcd["backlight"], lcd["contrast"]) == ("30", "60")
 
-    for data, duty in (("\033[0/p", 0), ("\033[L+", 300), ("\033[70/p\033[0/p", 0), ("\033[L+", 700),
-                       ("\033[L-\033[20/p", 200), ("\033[65600/p", 1000)):
+    for data, duty in (("\033[0/p", 0), ("\033[L+", 300), ("\033[70/p\033[0/p", 0),
+                       ("\033[L+", 700), ("\033[L-\033[20/p", 200), ("\033[65600/p", 1000)):
         assert lcd.show(data).backlight_duty == duty
 
 
@@ -160,7 +160,8 @@ def test_led_device_and_trigger(guest):
 def test_the_first_shot_of_oneshot_lights(guest, lcd, switch_off):
     copy_from_debian(lcd.machine, guest.kernel, "ledtrig-oneshot", "/tmp")
     lcd.machine.run(f"""grep -q oneshot {LED}/trigger || insmod /tmp/ledtrig-oneshot.ko
-        {switch_off}; echo oneshot > {LED}/trigger; echo 500 > {LED}/delay_on""")
+        {switch_off}; echo oneshot > {LED}/trigger
+        echo 500 > {LED}/delay_on; echo 100 > {LED}/delay_off""")
     for _ in range(2):
         lcd.machine.write_file(f"{LED}/shot", "1")
         assert [lcd.after(seconds).light for seconds in (0.2, 1)] == [1, 0]

@@ -69,8 +69,8 @@ def test_tcdrain_and_close_wait_for_the_display(guest):
     assert lcd.state().text == ["y" * 20] * 4
 
 
-@pytest.mark.parametrize("script, seconds", [("tty-abuse impatient", 2), (f"printf text > {TTY}", 30)],
-                         ids=["signal", "time-out"])
+@pytest.mark.parametrize("script, seconds", [
+    ("tty-abuse impatient", 2), (f"printf text > {TTY}", 30)], ids=["signal", "time-out"])
 def test_a_bus_that_hangs_holds_nobody_for_long(guest, script, seconds):
     """The tty layer gives the last close 30 s, and rounds that up."""
     lcd = guest.attach(PATIENT_ADAPTER)

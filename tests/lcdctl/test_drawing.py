@@ -61,8 +61,8 @@ def dots_lit(lcd):
 
 @pytest.mark.parametrize("words, dots", [
     (["42,5"], 43), ([" 42 %"], 42), (["0,125", "--max", "0,5"], 25), (["101"], 100), (["-1"], 0),
-    (["1e300"], 100), (["--min", "-60", "--max", "0", "-12"], 80), (["-M", "−10", "-m", "10", "-,2"], 49),
-    (["\x1b[31m7\x1b[m"], 7)], ids=str)
+    (["1e300"], 100), (["--min", "-60", "--max", "0", "-12"], 80),
+    (["-M", "−10", "-m", "10", "-,2"], 49), (["\x1b[31m7\x1b[m"], 7)], ids=str)
 def test_bar_values(tmp_path, words, dots):
     lcd = Rig(tmp_path, 20, 4)
     lcd.terminal.write("x" * 20)
@@ -72,9 +72,9 @@ def test_bar_values(tmp_path, words, dots):
 
 def test_a_bar_follows_a_pipe_past_a_bad_value(either):
     with either.start("bar", "-l", "Vol", "-m", 12) as process:
-        for line, row in ("10\n", "Vol " + "█" * 10), ("oops\n\n 2\r\n", "Vol ██"), ("12\0", "Vol " + "█" * 12):
+        for line, cells in ("10\n", 10), ("oops\n\n 2\r\n", 2), ("12\0", 12):
             process.stdin.write(line.encode())
-            wait_until(lambda: either.screen() == [row, ""])
+            wait_until(lambda: either.screen() == ["Vol " + "█" * cells, ""])
     assert process.returncode == 6
 
 
@@ -96,7 +96,8 @@ def read_big(lcd, height, columns):
     digits = ""
     for left in columns:
         segments = dict(
-            a=lit(0, left + 1, [0]), d=lit(height - 1, left + 1, [7]), g=lit(upper[-1], left + 1, [7]),
+            a=lit(0, left + 1, [0]), d=lit(height - 1, left + 1, [7]),
+            g=lit(upper[-1], left + 1, [7]),
             b=all(lit(row, left + 2, side) for row in upper),
             c=all(lit(row, left + 2, side) for row in lower),
             e=all(lit(row, left, side) for row in lower),
@@ -114,7 +115,8 @@ def test_big_in_each_height_and_with_seconds(tmp_path, height, text, columns):
     lcd.terminal.write("x" * 80)
     rows = lcd.draw("big", "--height", height, text)
     assert read_big(lcd, height, columns) == text.replace(":", "")
-    assert "".join(rows).count("·") == 2 * text.count(":") and rows[height:] == ["x" * 20] * (4 - height)
+    assert "".join(rows).count("·") == 2 * text.count(":")
+    assert rows[height:] == ["x" * 20] * (4 - height)
 
 
 def test_thin_digits_do_not_touch(tmp_path):

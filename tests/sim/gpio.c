@@ -14,6 +14,7 @@
 /* ENOTSUPP, the only refusal that gpiolib lets pass, and a name that checkpatch does not. */
 #define GPIOLIB_NOT_SUPPORTED 524
 
+/* Held while a line is turned round. */
 DEFINE_MUTEX(sim_pinctrl_lock);
 
 static void trace(struct sim *sim, u64 now)

@@ -92,7 +92,7 @@ static void run_bar(const struct call *call)
 	enum status status;
 
 	if (!call->words.count && !source.file && isatty(STDIN_FILENO))
-		fail(STATUS_USAGE, "usage: lcdctl bar [OPTION...] VALUE, or send values down a pipe");
+		fail(STATUS_USAGE, "usage: lcdctl bar [OPTION...] VALUE, or pipe values to it");
 	if (max <= min)
 		fail(STATUS_USAGE, "--max must be above %g, which is --min", min);
 	if (!isfinite(max - min))

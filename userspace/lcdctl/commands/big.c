@@ -61,19 +61,20 @@ struct big {
 	enum status status;
 };
 
+static int part_number(char part)
+{
+	return strchr(parts, part) - parts;
+}
+
 /* Of three rows, the lower half gets two. */
 static void add_shape(struct line *line, const char *const shape[HALVES], int row, int height)
 {
 	int upper_rows = height / 2, half = row >= upper_rows;
 	int rows = half ? height - upper_rows : upper_rows;
+	const char *in_this_row = rows > 1 ? stretched[half][row - half * upper_rows] : parts;
 
-	for (const char *c = shape[half]; *c; c++) {
-		char part = *c;
-
-		if (rows > 1)
-			part = stretched[half][row - half * upper_rows][strchr(parts, part) - parts];
-		line_add(line, part_cells[strchr(parts, part) - parts]);
-	}
+	for (const char *c = shape[half]; *c; c++)
+		line_add(line, part_cells[part_number(in_this_row[part_number(*c)])]);
 }
 
 /* Units, and whatever else has no shape, stand in the last row at their own size. */

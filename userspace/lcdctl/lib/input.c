@@ -134,8 +134,8 @@ bool input_next(struct input *input)
 
 		input->previous = c;
 		if (decoder_misreads(&input->decoder, c))
-			fail(STATUS_BAD_INPUT, "%s has a NUL; if it is text, try --encoding UTF-16LE",
-			     input->name);
+			fail(STATUS_BAD_INPUT,
+			     "%s has a NUL; if it is text, try --encoding UTF-16LE", input->name);
 		if (!passed_over && (!c || c == '\n' || c == '\r'))
 			break;
 		if (taken++ == MAX_LINE)
