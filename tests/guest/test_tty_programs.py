@@ -102,7 +102,9 @@ def test_watch_gives_the_screen_back(lcd):
 
 def test_agetty(lcd):
     run(lcd, r"echo 'Debian \l' > /etc/issue; setsid agetty ttyLCD0 vtlcd &")
-    wait_for(lcd, lambda text: [row for row in text if row] == ["Debian ttyLCD0", "kitchen login:"])
+    # On a kernel with no sockets, a complaint comes first.
+    wait_for(lcd, lambda text: [row for row in text if row][-2:] == ["Debian ttyLCD0",
+                                                                     "kitchen login:"])
 
 
 def test_lcd4linux(lcd):
