@@ -28,7 +28,7 @@ test:
 	@scripts/install-deps.sh demo test
 	@$(PYTEST) -m 'not slow'
 
-# In these three, MOST=N runs at most N variants of each test.
+# In these three, MOST=N runs at most N variants of each test, and 10 N rounds of a long one.
 test-debug:
 	@scripts/install-deps.sh demo test kernels
 	@$(PYTEST) tests/guest -m 'not slow or abuse' --most $(or $(MOST),8) --kernel debug

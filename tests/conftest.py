@@ -13,7 +13,15 @@ def pytest_addoption(parser):
     parser.addoption("--kernel", default=DEFAULT_KERNEL,
                      help="the guest's kernel: debug, or a stock one such as 6.12-armhf")
     parser.addoption("--most", type=int, metavar="N",
-                     help="run each test with at most N of its parameter sets, always the same")
+                     help="run each test with at most N of its parameter sets, always the same, "
+                          "and an endurance test for at most 10 N rounds")
+
+
+@pytest.fixture
+def rounds(request):
+    """Gives the length of an endurance test from its full one."""
+    most = request.config.getoption("--most")
+    return lambda full: min(full, 10 * most) if most else full
 
 
 def sample(items, most):

@@ -44,17 +44,18 @@ def test_open_files_get_enodev_after_unbind(guest, wiring):
     assert successor.after(5).text[0].startswith("vtlcd")
 
 
-def test_200_loads_and_unloads(guest):
+def test_many_loads_and_unloads(guest, rounds):
     lcd = guest.attach(SMALL)
-    lcd.machine.run("for n in $(seq 200); do "
+    loads = rounds(200)
+    lcd.machine.run(f"for n in $(seq {loads}); do "
                     "rmmod vtlcd; insmod /lib/vtlcd.ko; echo $n > /dev/lcd; done")
-    assert lcd.show().text == ["200"]
+    assert lcd.show().text == [str(loads)]
     assert_no_leak(guest)
 
 
-def test_10_mb_of_random_bytes(guest):
+def test_megabytes_of_random_bytes(guest, rounds):
     lcd = guest.attach(LOADED)
-    lcd.machine.run("abuse random")
+    lcd.machine.run(f"abuse random {rounds(100)}")
     assert lcd.show("\033c\033%G\033[LIstill here").text == ["still here", "", "", ""]
     assert lcd["recoveries"] == "0"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* abuse random|pointer|signal: treats /dev/lcd badly, and fails if it answers wrongly. */
+/* abuse random ROUNDS|pointer|signal: treats /dev/lcd badly, and fails if it answers wrongly. */
 #include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -22,15 +22,15 @@ static char *map(size_t len, int protection)
 	return memory;
 }
 
-/* 10 MB, a good part of them the bytes that sequences are made of. */
-static void random_bytes(int lcd)
+/* 100 kB a round, a good part of them the bytes that sequences are made of. */
+static void random_bytes(int lcd, int rounds)
 {
 	static const char syntax[] = "\033\033\033[[[L;;?0123456789HJKrhlGxy\n";
 	static char buffer[100000];
 	unsigned int state = 1;
 
 	assert(write(lcd, " ", 1) == 1);
-	for (int round = 0; round < 100; round++) {
+	for (int round = 0; round < rounds; round++) {
 		for (size_t i = 0; i < sizeof(buffer); i++) {
 			state = state * 1664525 + 1013904223;
 			buffer[i] = state & round << 16 & 0x30000 ?
@@ -76,9 +76,9 @@ int main(int argc, char **argv)
 {
 	int lcd = open("/dev/lcd", O_RDWR);
 
-	assert(argc == 2 && lcd >= 0);
+	assert(argc >= 2 && lcd >= 0);
 	if (!strcmp(argv[1], "random"))
-		random_bytes(lcd);
+		random_bytes(lcd, atoi(argv[2]));
 	else if (!strcmp(argv[1], "pointer"))
 		bad_pointers(lcd);
 	else
