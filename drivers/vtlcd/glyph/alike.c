@@ -89,9 +89,9 @@ static const struct pair look_alikes[] = {
  * with its old accents, and emoji. Sorted; @to may have a look-alike in turn.
  */
 static const struct variant {
-	u32 first;
-	u32 last;
-	u32 to;
+	u64 first:21;
+	u64 last:21;
+	u64 to:21;
 } variants[] = {
 	{ 0x1f00, 0x1f07, 0x03b1 }, { 0x1f08, 0x1f0f, 0x0391 }, { 0x1f10, 0x1f15, 0x03b5 },
 	{ 0x1f18, 0x1f1d, 0x0395 }, { 0x1f20, 0x1f27, 0x03b7 }, { 0x1f28, 0x1f2f, 0x0397 },
