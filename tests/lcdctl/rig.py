@@ -29,6 +29,14 @@ def wait_until(condition):
     raise AssertionError("it never happened")
 
 
+class Process(subprocess.Popen):
+    def __exit__(self, failure, *details):
+        """A test that has failed must not wait for a command that never ends."""
+        if failure:
+            self.kill()
+        super().__exit__(failure, *details)
+
+
 class Machine:
     def __init__(self, root):
         self.root = root
@@ -62,8 +70,8 @@ class Machine:
         return done.stdout.decode()
 
     def start(self, *words):
-        return subprocess.Popen([program(), *map(str, words)], cwd=self.root, bufsize=0,
-                                stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        return Process([program(), *map(str, words)], cwd=self.root, bufsize=0,
+                       stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
 
 class Rig(Machine):

@@ -183,15 +183,14 @@ def test_a_marquee_follows_a_pipe(lcd):
 
 def test_a_line_that_is_repeated_slides_on(lcd):
     with lcd.start("marquee", "-w", 4, "-i", 200) as process:
-        try:
-            rows = []
-            while "efgh" not in rows:
-                process.stdin.write(b"abcdefgh\n")
-                time.sleep(0.7)
-                rows += [frame[0] for frame in lcd.frames()]
-                assert len(rows) < 50
-        finally:
-            process.terminate()
+        for _ in range(20):
+            process.stdin.write(b"abcdefgh\n")
+            time.sleep(0.7)
+            if ["efgh", ""] in lcd.frames():
+                break
+        else:
+            pytest.fail("the end of the line never showed")
+        process.terminate()
 
 
 def test_a_marquee_that_fits_stands_still(lcd):
