@@ -56,7 +56,6 @@ struct big {
 	struct display *display;
 	struct field field;
 	struct burst text;
-	bool text_is_new;
 	struct line row;
 	enum status status;
 };
@@ -118,9 +117,8 @@ static void draw(void *context)
 	struct update update = { };
 	const struct face *face;
 
-	if (!big->text_is_new)
+	if (!burst_take(&big->text))
 		return;
-	big->text_is_new = false;
 
 	/* A number that is cut off is another number. */
 	face = choose_face(big);
@@ -174,14 +172,10 @@ static void run_big(const struct call *call)
 	input_open(&input, call->words, &source);
 	input.before_waiting = draw;
 	input.context = &big;
-	while (burst_read(&big.text, &input)) {
+	while (burst_read(&big.text, &input))
 		if (!choose_face(&big))
 			burst_split(&big.text, &input);
-		big.text_is_new = true;
-	}
 
-	/* No text at all is shown like an empty line. */
-	big.text_is_new |= !big.text.begun;
 	draw(&big);
 	if (display_is_open(big.display))
 		display_sync(big.display);

@@ -21,7 +21,6 @@ struct marquee {
 	struct field field;
 	struct input input;
 	struct burst next;
-	bool next_is_new;
 
 	/* What is on the display, with the gap after it if it is too long. */
 	struct line line;
@@ -93,10 +92,7 @@ static void show_next(struct marquee *marquee)
 	const struct line *text = &marquee->next.line;
 	bool first = !display_is_open(marquee->display);
 
-	if (!marquee->next_is_new)
-		return;
-	marquee->next_is_new = false;
-	if (is_sliding_already(marquee, text))
+	if (!burst_take(&marquee->next) || is_sliding_already(marquee, text))
 		return;
 
 	line_copy(&marquee->line, text);
@@ -133,10 +129,8 @@ static void run_marquee(const struct call *call)
 	marquee.input.before_waiting = slide_until_input;
 	marquee.input.context = &marquee;
 	while (burst_read(&marquee.next, &marquee.input))
-		marquee.next_is_new = true;
+		continue;
 
-	/* No text at all is shown like an empty line. */
-	marquee.next_is_new |= !marquee.next.begun;
 	show_next(&marquee);
 	while (is_moving(&marquee)) {
 		sleep_ms(ms_until_step(&marquee));

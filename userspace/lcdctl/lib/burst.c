@@ -7,8 +7,11 @@ bool burst_read(struct burst *burst, struct input *input)
 {
 	bool together;
 
-	if (!input_next(input))
+	if (!input_next(input)) {
+		/* No text at all is shown like an empty line. */
+		burst->fresh |= !burst->begun;
 		return false;
+	}
 
 	together = burst->begun && input->arrival_ms - burst->began_ms <= burst->together_ms;
 	if (!together) {
@@ -22,7 +25,17 @@ bool burst_read(struct burst *burst, struct input *input)
 	else
 		burst->line.len = 0;
 	input_add_to(input, &burst->line);
+	burst->fresh = true;
 	return true;
+}
+
+/* Returns whether there is a line to show that has not been taken yet. */
+bool burst_take(struct burst *burst)
+{
+	bool fresh = burst->fresh;
+
+	burst->fresh = false;
+	return fresh;
 }
 
 /* Keeps only the latest line, now and for the rest of this burst. */

@@ -14,9 +14,12 @@ struct burst {
 	long long began_ms;
 	/* Its lines are not joined any more. */
 	bool split;
+	/* @line has changed since burst_take(). */
+	bool fresh;
 };
 
 bool burst_read(struct burst *burst, struct input *input);
+bool burst_take(struct burst *burst);
 void burst_split(struct burst *burst, const struct input *input);
 
 #endif /* LCDCTL_BURST_H */
