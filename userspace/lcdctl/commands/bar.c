@@ -77,10 +77,16 @@ static void draw(void *context)
 	update_draw(&update, bar->display);
 }
 
+/* A space follows each of its lines, and an empty label is one space. */
 static void add_label(struct bar *bar)
 {
-	input_read_joined((struct words){ &label, 1 }, &(struct source){ }, &bar->line);
-	line_add(&bar->line, ' ');
+	struct input input;
+
+	input_open(&input, (struct words){ &label, 1 }, &(struct source){ });
+	while (input_read(&input, &bar->line) || !bar->line.len)
+		line_add(&bar->line, ' ');
+	input_close(&input);
+
 	bar->label_len = bar->line.len;
 	if (bar->label_len >= bar->field.width)
 		fail(STATUS_USAGE, "the label takes all %d cells", bar->field.width);

@@ -169,16 +169,3 @@ bool input_read(struct input *input, struct line *line)
 	input_add_to(input, line);
 	return true;
 }
-
-/* Reads all of the input as one line, with a space for each line break. */
-void input_read_joined(struct words words, const struct source *source, struct line *line)
-{
-	struct input input;
-
-	input_open(&input, words, source);
-	while (input_read(&input, line))
-		line_add(line, ' ');
-	if (line->len)
-		line->len--;
-	input_close(&input);
-}

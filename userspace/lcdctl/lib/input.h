@@ -49,6 +49,5 @@ void input_add_to(const struct input *input, struct line *line);
 bool input_read(struct input *input, struct line *line);
 bool input_wait(const struct input *input, int ms);
 void input_close(struct input *input);
-void input_read_joined(struct words words, const struct source *source, struct line *line);
 
 #endif /* LCDCTL_INPUT_H */
