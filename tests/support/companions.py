@@ -14,14 +14,21 @@ FROM_DEBIAN = ["regmap-i2c", "led-class-multicolor", "ledtrig-default-on", "leds
                "gpio_keys_polled"]
 
 
+def from_debian(kernel, name):
+    """Yields that module, unpacked, unless the kernel has it built in."""
+    for file in kernel.home.glob(f"root/lib/modules/*/kernel/drivers/**/{name}.ko*"):
+        data = file.read_bytes()
+        yield lzma.decompress(data) if file.suffix == ".xz" else data
+
+
 def modules(kernel):
     """For one of Debian's 6.12 kernels, in the order of loading."""
     directory = kernel.workspace("companions")
     made = []
     for name in FROM_DEBIAN:
-        for packed in (kernel.home / "root").glob(f"**/kernel/drivers/**/{name}.ko.xz"):
-            made.append(kernel.workspace("unpacked") / packed.stem)
-            made[-1].write_bytes(lzma.decompress(packed.read_bytes()))
+        for module in from_debian(kernel, name):
+            made.append(kernel.workspace("unpacked") / f"{name}.ko")
+            made[-1].write_bytes(module)
 
     drivers = script("kernel-source.sh", kernel.version) / "drivers"
     names = [name.split("/")[-1] for name in FROM_SOURCE]
@@ -33,8 +40,6 @@ def modules(kernel):
 
 
 def copy_from_debian(machine, kernel, name, folder):
-    """Does nothing if the kernel has that module built in."""
-    for file in kernel.home.glob(f"root/lib/modules/*/kernel/drivers/**/{name}.ko*"):
-        data = file.read_bytes()
+    for module in from_debian(kernel, name):
         with machine.opened(f"{folder}/{name}.ko", os.O_WRONLY | os.O_CREAT) as fd:
-            machine.write(fd, lzma.decompress(data) if file.suffix == ".xz" else data)
+            machine.write(fd, module)
