@@ -26,6 +26,11 @@ is_debian() {
 	command -v dpkg-query >/dev/null
 }
 
+# Not every system has systemd, and in a chroot it does not run.
+try_systemctl() {
+	systemctl "$@" >/dev/null 2>&1 || true
+}
+
 version_in() {
 	sed -n 's|^/usr/src/vtlcd-\(.*\)/dkms.conf$|\1|p' "$manifest"
 }
@@ -99,6 +104,8 @@ do_install() {
 	$helpers/boot-overlays install
 	# udev may not be running, as in a chroot.
 	udevadm control --reload 2>/dev/null || true
+	try_systemctl daemon-reload
+	try_systemctl try-restart lcd-status
 	$helpers/build-modules || die "all but the module is installed"
 	if [ -t 0 ]; then
 		$helpers/next-steps --ask
@@ -111,6 +118,8 @@ do_uninstall() {
 	[ -z "${DESTDIR:-}" ] || die "uninstall takes no DESTDIR: delete that directory"
 	check_system
 	[ -e $manifest ] || die "nothing was installed from this tree"
+	try_systemctl stop lcd-status
+	try_systemctl disable lcd-status
 	remove
 	rm -rf $stored_displays $build_records
 }

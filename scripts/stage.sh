@@ -4,7 +4,7 @@
 #
 # Builds what is to be installed, and lays it out under ROOT. Nothing in it depends on
 # this machine. --dkms adds what a board needs to build the module for itself.
-# UDEVDIR, FIRMWAREDIR and TERMINFODIR overrule those folders.
+# UDEVDIR, SYSTEMDDIR, FIRMWAREDIR and TERMINFODIR overrule those folders.
 
 # shellcheck source=scripts/common.sh
 . "$(dirname "$0")/common.sh"
@@ -28,6 +28,8 @@ stage_product() {
 	install -D -m 644 userspace/lcdctl.bash "$root$prefix/share/bash-completion/completions/lcdctl"
 	put 644 "${TERMINFODIR:-$terminfo}/v" "$build"/userspace/terminfo/*/vtlcd
 	put 644 "${UDEVDIR:-$prefix/lib/udev}/rules.d" userspace/60-vtlcd.rules
+	sed "s|@PREFIX@|$prefix|" userspace/lcd-status.service >"$build/lcd-status.service"
+	put 644 "${SYSTEMDDIR:-$prefix/lib/systemd}/system" "$build/lcd-status.service"
 	put 644 "${FIRMWAREDIR:-$firmware}" "$build"/dts/beaglebone/*.dtbo
 	put 644 "$prefix/lib/vtlcd/overlays" "$build"/dts/rpi/*.dtbo
 }

@@ -39,6 +39,9 @@ def check_installation(root):
     assert root.sh("lcdctl --version") == f"lcdctl {version}\n"
     assert f"vtlcd ({version})" in (root.clone / "debian/changelog").read_text()
     assert root.sh("tput -T vtlcd cup 1 4") == "\x1b[2;5H"
+    unit, = root.path.glob("usr/**/lib/systemd/system/lcd-status.service")
+    assert f"ExecStart={root.sh('command -v lcdctl').strip()} status\n" in unit.read_text()
+    assert not list(root.path.glob("etc/systemd/system/*/lcd-status.service"))
     for alias in ALIASES:
         assert root.sh(f"modprobe -S {root.release} -R '{alias}'") == "vtlcd\n"
     check_udev_rule(root)

@@ -25,6 +25,7 @@ def test_install_lays_out_the_product_alone_for_the_target(tmp_path):
     assert files(tmp_path) == {
         "usr/bin/lcdctl", "usr/share/man/man1/lcdctl.1", "usr/share/terminfo/v/vtlcd",
         "usr/share/bash-completion/completions/lcdctl", "usr/lib/udev/rules.d/60-vtlcd.rules",
+        "usr/lib/systemd/system/lcd-status.service",
         *(f"usr/lib/vtlcd/overlays/{file.stem}.dtbo" for file in host.TOP.glob("dts/rpi/*.dtso")),
         *(f"usr/lib/firmware/{file.stem}.dtbo" for file in host.TOP.glob("dts/beaglebone/*.dtso"))}
     assert "AArch64" in host.run("readelf", "-h", tmp_path / "usr/bin/lcdctl")
