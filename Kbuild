@@ -10,10 +10,11 @@ parts-y := main.o
 parts-y += $(addprefix attach/,probe.o serial-module.o transport.o)
 parts-y += $(addprefix interface/,file.o interface.o led.o node.o sysfs.o)
 parts-y += $(addprefix core/,alarm.o backlog.o backoff.o checker.o config.o content.o display.o \
-			     hardware.o lighting.o linger.o power.o queue.o schedule.o status.o)
+			     greeting.o hardware.o lighting.o linger.o power.o queue.o schedule.o \
+			     status.o)
 parts-y += $(addprefix light/,backlight.o outputs.o pwm.o)
-parts-y += $(addprefix term/,charlcd.o codes.o decoder.o parser.o query.o screen.o term.o view.o \
-			     vt100.o)
+parts-y += $(addprefix term/,charlcd.o codes.o decoder.o fields.o own.o parser.o picture.o \
+			     query.o screen.o slide.o stack.o term.o view.o vt100.o)
 parts-y += $(addprefix glyph/,alike.o font.o render.o rom.o slots.o standin.o)
 parts-y += $(addprefix panel/,check.o diff.o geometry.o hd44780.o native.o panel.o recovery.o \
 			      serial.o)

@@ -45,6 +45,7 @@ GOOD = {
     "polled": GPIO | {"rw-gpios": lines(1), "readable-bus": True},
     "slowest": GPIO | {"instruction-time-us": "<10000>", "clear-time-us": "<100000>"},
     "levels": GPIO | PWM | {"default-backlight": "<0>", "default-contrast": "<100>"},
+    "greeting": GPIO | {"vtlcd,greeting": '"Radio\\nstarting"'},
     "supply": GPIO | {"vdd-supply": "<&vdd>", "character-rom": '"a02"'},
     "pcf-read": PCF | PWM | {"readable-bus": True},
     "mcp-read": MCP | {"readable-bus": True, "vtlcd,rw-pin": "<0>"},

@@ -4,6 +4,7 @@
 import pytest
 
 from dts import firmware, tree
+from support.host import TOP
 
 BOARDS = ["pi4", "pi5"]
 I2C_OVERLAYS = ["vtlcd-backpack", "vtlcd-serial-i2c", "vtlcd-aip31068", "vtlcd-st7032",
@@ -174,3 +175,13 @@ def test_pwms(words, names, pwms, pins):
 def test_a_wrong_word_is_refused(line):
     with pytest.raises(firmware.Refused):
         boot(line)
+
+
+@pytest.mark.parametrize("name", sorted(file.stem for file in TOP.glob("dts/rpi/*.dtso")))
+def test_the_greeting_is_ours_unless_one_is_given(name):
+    def greetings(line):
+        return [node.text("vtlcd,greeting") for node in boot(line).walk()
+                if "vtlcd,greeting" in node.properties]
+
+    assert greetings(name) == []
+    assert greetings(rf"{name},greeting=Radio\nstarting") == [r"Radio\nstarting"]

@@ -22,7 +22,7 @@ static struct vtlcd_stream stream;
 static struct vtlcd_schedule schedule;
 static struct vtlcd_frame glass;
 static u64 now, alarm_time, send_time;
-static unsigned int frames, changes;
+static unsigned int wakes, frames, changes;
 /* For each state, a bit for each that an event has led to from there. */
 static unsigned int after_write[VTLCD_BLOCKED + 1], after_wake[VTLCD_BLOCKED + 1];
 
@@ -36,6 +36,7 @@ static void put(const char *text)
 {
 	enum vtlcd_schedule_state before = schedule.state;
 
+	vtlcd_term_set_time(&term, now);
 	vtlcd_term_write(&term, &stream, (const u8 *)text, strlen(text));
 	if (vtlcd_term_take_events(&term) & VTLCD_EVENT_HOLD) {
 		vtlcd_schedule_hold_begun(&schedule, now);
@@ -51,6 +52,7 @@ static void wake(void)
 	enum vtlcd_schedule_state before = schedule.state;
 	struct vtlcd_frame frame;
 
+	wakes++;
 	if (vtlcd_schedule_woken(&schedule, now, &frame)) {
 		frames++;
 		changes += !!memcmp(glass.cells, frame.cells, CELLS);
@@ -378,4 +380,98 @@ TEST(random_events_keep_to_the_table_and_end_with_the_screen_shown)
 		CHECK_EQ(after_write[state], table[state][0]);
 		CHECK_EQ(after_wake[state], table[state][1]);
 	}
+}
+
+#define TITLE	"\033[2/tA title that is too long\n"
+#define STEP	(300 * MS)
+
+TEST(a_sliding_line_wakes_once_for_each_step)
+{
+	start(false, TITLE);
+	wakes = 0;
+	pass(STEP + 100 * MS);
+	CHECK_STR(row(1), " title that is t");
+	pass(9 * STEP);
+	CHECK_EQ(wakes, 10);
+	CHECK_EQ(changes, 10);
+}
+
+/* If they lingered, each step would take two passes, and smear. */
+TEST(the_blanks_of_a_step_do_not_linger)
+{
+	start(true, TITLE);
+	pass(alarm_time - now);
+	CHECK_STR(row(1), " title that is t");
+	CHECK_EQ(frames, 1);
+}
+
+TEST(a_step_does_not_show_an_erase_whose_text_is_on_its_way)
+{
+	start(false, "clock" TITLE);
+	pass(alarm_time - now - MS);
+	put("\033[H\033[K");
+	pass(5 * MS);
+	CHECK_STR(row(0), "clock");
+	put("clock");
+	pass(2 * REST);
+	CHECK_STR(row(0), "clock");
+	CHECK_STR(row(1), " title that is t");
+}
+
+TEST(a_line_slides_on_in_a_flood)
+{
+	start(false, TITLE);
+	for (int i = 0; i < 700; i++) {
+		put(i % 2 ? "\033[Ha" : "\033[Hb");
+		pass(MS);
+	}
+	CHECK_STR(row(1), "title that is to");
+}
+
+TEST(motion_leaves_a_slow_bus_half_of_the_time)
+{
+	start(false, "\033[1;;;1/t0123456789abcdefghijk\n\033[2;;;23/t0123456789abcdefghijk\n");
+	send_time = 100 * MS;
+	pass(20 * HOLD);
+	CHECK(frames >= 99 && frames <= 101);
+}
+
+TEST(motion_leaves_a_fast_bus_its_rest)
+{
+	start(false, "\033[1;;;20/t0123456789abcdefghijk\n\033[2;;;21/t0123456789abcdefghijk\n");
+	pass(1000 * REST);
+	CHECK(frames > 500 && frames <= 1000);
+}
+
+TEST(nobody_is_woken_once_the_motion_has_ended)
+{
+	start(false, TITLE "\033[5mblinking\033[m\033[5/rcover\033[/s");
+	put("\f");
+	pass(5 * HOLD);
+	CHECK_STR(row(0), "");
+	CHECK_EQ(alarm_time, VTLCD_NEVER);
+}
+
+TEST(what_moves_under_a_cover_wakes_nobody)
+{
+	start(false, TITLE "\033[5mblinking\033[m\033[60/r\fcover\033[/s");
+	wakes = 0;
+	pass(58 * HOLD);
+	CHECK_EQ(wakes, 0);
+	pass(HOLD);
+	CHECK_STR(row(0), "blinking");
+}
+
+TEST(a_cover_ends_though_a_reader_saw_it_end_first)
+{
+	char text[VTLCD_TEXT_MAX];
+
+	start(false, "under");
+	put("\033[;10/rcover\033[/s");
+	pass(11 * MS);
+	vtlcd_term_set_time(&term, now);
+	vtlcd_term_text(&term, text);
+	CHECK_STR(row(0), "cover");
+	pass(REST);
+	CHECK_STR(row(0), "under");
 }

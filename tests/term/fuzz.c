@@ -8,6 +8,7 @@
 #include <assert.h>
 #include <string.h>
 
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 
 #include "glyph/alike.h"
@@ -62,14 +63,30 @@ static void set_up(struct rig *rig, u8 shape, u8 options)
 	rig->reply_sum = 0;
 }
 
-static void check_cells(const u32 *cells, unsigned int count)
+/* LeakSanitizer then finds whatever has been forgotten. */
+static void tear_down(struct rig *rig)
+{
+	vtlcd_term_close(&rig->term, &rig->streams[0]);
+	vtlcd_term_close(&rig->term, &rig->streams[1]);
+	vtlcd_term_destroy(&rig->term);
+	assert(rig->term.stack.count == 1 && !rig->term.fields.count);
+}
+
+static void check_char(u32 c)
+{
+	assert(c >= ' ' && c != VTLCD_DEL && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff));
+}
+
+static void check_cells(const struct vtlcd_term *term, const u32 *cells, bool is_cover)
 {
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		u32 c = cells[i];
+	for (i = 0; i < term->config.cols * term->config.rows; i++) {
+		unsigned int slide = cells[i] >> VTLCD_CELL_SLIDE_SHIFT;
 
-		assert(c >= ' ' && c != VTLCD_DEL && c <= 0x10ffff && (c < 0xd800 || c > 0xdfff));
+		if (!is_cover || cells[i] != VTLCD_SEE_THROUGH)
+			check_char(cells[i] & VTLCD_CELL_CHAR);
+		assert(!slide || term->fields.slides[slide - 1]);
 	}
 	/* The sanitizers cannot see an overrun that stays inside the array. */
 	for (; i < VTLCD_MAX_CELLS; i++)
@@ -83,7 +100,8 @@ static void check_cursor(const struct vtlcd_screen *screen, const struct vtlcd_c
 	assert(!cursor->scroll_held || !cursor->at_edge);
 }
 
-static void check_screen(const struct vtlcd_term *term, const struct vtlcd_screen *screen)
+static void check_screen(const struct vtlcd_term *term, const struct vtlcd_screen *screen,
+			 bool is_cover)
 {
 	const struct vtlcd_cursor *cursor = &screen->cursor;
 
@@ -93,19 +111,23 @@ static void check_screen(const struct vtlcd_term *term, const struct vtlcd_scree
 	assert(!screen->origin || (cursor->row >= screen->top && cursor->row <= screen->bottom));
 	assert(!cursor->scroll_held || cursor->row == screen->bottom);
 	assert(screen->modes.shift < VTLCD_DDRAM_CELLS);
-	check_cells(screen->cells, screen->cols * screen->rows);
+	check_cells(term, screen->cells, is_cover);
 }
 
 static void check_term(const struct vtlcd_term *term)
 {
-	const struct vtlcd_screen *screen = &term->out.screen;
+	assert(term->stack.count <= 1 + VTLCD_MAX_COVERS && term->fields.count <= VTLCD_MAX_SLIDES);
+	for (unsigned int i = 0; i < term->stack.count; i++) {
+		const struct vtlcd_layer *layer = term->stack.layers[i];
+		const struct vtlcd_screen *screen = &layer->out.screen;
 
-	check_screen(term, screen);
-	if (term->out.holding)
-		check_screen(term, &term->out.held);
-	check_cells(term->vt100.hidden, screen->cols * screen->rows);
-	check_cursor(screen, &term->vt100.saved[0].cursor);
-	check_cursor(screen, &term->vt100.saved[1].cursor);
+		check_screen(term, screen, i);
+		if (layer->out.holding)
+			check_screen(term, &layer->out.held, i);
+		check_cells(term, layer->vt100.hidden, i);
+		check_cursor(screen, &layer->vt100.saved[0].cursor);
+		check_cursor(screen, &layer->vt100.saved[1].cursor);
+	}
 }
 
 /* How badly the glyphs in slots, and those without, need one. */
@@ -170,7 +192,8 @@ static void check_cell(const struct rig *rig, const u16 *before, u32 c, u8 code,
 static void render(struct rig *rig)
 {
 	struct vtlcd_term *term = &rig->term;
-	const struct vtlcd_screen *screen = vtlcd_visible(&term->out);
+	const struct vtlcd_screen *screen = vtlcd_visible(&term->stack.base.out);
+	DECLARE_BITMAP(blanks, VTLCD_MAX_CELLS);
 	struct needs needs = { };
 	struct vtlcd_frame again;
 	u16 before[VTLCD_GLYPHS];
@@ -178,18 +201,25 @@ static void render(struct rig *rig)
 	size_t i, len, chars = 0;
 
 	memcpy(before, term->slots.committed.glyph, sizeof(before));
-	vtlcd_term_render(term, &rig->frame);
+	memset(blanks, 0xff, sizeof(blanks));
+	vtlcd_term_keep_blanks(term, blanks);
+	/* A frame that was due at once would keep the timer running. */
+	assert(vtlcd_term_render(term, &rig->frame) > term->now);
 	vtlcd_term_commit_slots(term);
 	assert(rig->frame.row < screen->rows && rig->frame.col < screen->cols);
 	for (i = 0; i < screen->cols * screen->rows; i++) {
-		check_cell(rig, before, screen->cells[i], rig->frame.cells[i], &needs);
-		assert(vtlcd_term_cell_is_blank(term, i) == (rig->frame.cells[i] == ' '));
+		check_char(term->picture.cells[i]);
+		if (vtlcd_picture_is_dark(&term->picture, i))
+			assert(rig->frame.cells[i] == ' ');
+		else
+			check_cell(rig, before, term->picture.cells[i], rig->frame.cells[i], &needs);
+		assert(__test_and_set_bit(i, blanks) == (rig->frame.cells[i] == ' '));
 	}
 
 	for (i = 0; i < VTLCD_GLYPHS; i++) {
 		if (term->slots.map.shown & BIT(i))
-			assert(needs.of_slot[i] >= needs.greatest_unmet);
-		else if (screen->glyphs_defined & BIT(i))
+			assert(term->picture.dark || needs.of_slot[i] >= needs.greatest_unmet);
+		else if (screen->glyphs_defined & BIT(i) && term->stack.count == 1)
 			assert(!memcmp(rig->frame.glyphs[i], screen->glyphs[i], VTLCD_GLYPH_ROWS));
 	}
 
@@ -205,15 +235,17 @@ static void render(struct rig *rig)
 
 static void resize(struct vtlcd_term *term, unsigned int cols, unsigned int rows)
 {
-	const struct vtlcd_screen old = term->out.screen;
+	const struct vtlcd_screen *screen = &term->stack.base.out.screen, old = *screen;
 	unsigned int row, col;
 
 	vtlcd_term_resize(term, cols, rows);
-	for (row = 0; row < rows; row++)
-		for (col = 0; col < cols; col++)
-			assert(term->out.screen.cells[row * cols + col] ==
-			       (row < old.rows && col < old.cols ? old.cells[row * old.cols + col] :
-								   ' '));
+	for (row = 0; row < rows; row++) {
+		for (col = 0; col < cols; col++) {
+			u32 c = row < old.rows && col < old.cols ? old.cells[row * old.cols + col] : ' ';
+
+			assert(!((screen->cells[row * cols + col] ^ c) & VTLCD_CELL_CHAR));
+		}
+	}
 }
 
 static void operate(struct rig *rig, u8 operation)
@@ -254,6 +286,13 @@ static void operate(struct rig *rig, u8 operation)
 		break;
 	case 10:
 		vtlcd_term_render(term, &rig->frame);
+		break;
+	case 11:
+		/* From a millisecond to four hours. */
+		vtlcd_term_set_time(term, term->now + (NSEC_PER_MSEC << argument * 8 / 5));
+		break;
+	case 12:
+		vtlcd_term_render_at_rest(term, &rig->frame);
 		break;
 	default:
 		render(rig);
@@ -302,5 +341,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	render(&whole);
 	render(&split);
 	assert(!memcmp(&whole.frame, &split.frame, sizeof(whole.frame)));
+	tear_down(&whole);
+	tear_down(&split);
 	return 0;
 }

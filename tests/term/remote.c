@@ -4,6 +4,9 @@
  * its arguments comes in, and a line with the result goes out. Bytes are in hex.
  */
 
+#include <linux/bitmap.h>
+#include <linux/kernel.h>
+#include <sanitizer/allocator_interface.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +14,7 @@
 #include "term/term.h"
 
 static struct vtlcd_term term;
-static struct vtlcd_stream streams[2];
+static struct vtlcd_stream streams[20];
 static char replies[4096];
 
 static bool serial_module_takes(u8 code)
@@ -40,6 +43,15 @@ static void print_hex(const void *bytes, size_t len)
 		printf("%02x", ((const u8 *)bytes)[i]);
 }
 
+static void end_terminal(void)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(streams); i++) {
+		vtlcd_term_close(&term, &streams[i]);
+		vtlcd_stream_init(&streams[i]);
+	}
+	vtlcd_term_destroy(&term);
+}
+
 static void call_init(void)
 {
 	struct vtlcd_term_config config;
@@ -49,9 +61,8 @@ static void call_init(void)
 	config.dialect = number();
 	config.rom = number();
 	config.can_send = number() ? serial_module_takes : NULL;
+	end_terminal();
 	vtlcd_term_init(&term, &config);
-	vtlcd_stream_init(&streams[0]);
-	vtlcd_stream_init(&streams[1]);
 	replies[0] = '\0';
 }
 
@@ -98,12 +109,16 @@ static void call_close(void)
 	vtlcd_stream_init(stream);
 }
 
-static void call_render(void)
+static void call_render(bool at_rest)
 {
 	struct vtlcd_frame frame;
+	u64 next_change = VTLCD_NEVER;
 
 	memset(&frame, 0xaa, sizeof(frame));
-	vtlcd_term_render(&term, &frame);
+	if (at_rest)
+		vtlcd_term_render_at_rest(&term, &frame);
+	else
+		next_change = vtlcd_term_render(&term, &frame);
 	vtlcd_term_commit_slots(&term);
 	print_hex(frame.cells, term.config.cols * term.config.rows);
 	putchar(' ');
@@ -111,14 +126,23 @@ static void call_render(void)
 	printf(" %d %d %d %d %d %d %d %d %d", frame.glyphs_used, frame.row, frame.col,
 	       frame.modes.shift, frame.modes.lines, frame.modes.tall_font, frame.modes.on,
 	       frame.modes.underline, frame.modes.blink);
+	printf(" %lld", next_change == VTLCD_NEVER ? -1 : (long long)next_change / NSEC_PER_MSEC);
 }
 
 static bool is_blank(void)
 {
+	DECLARE_BITMAP(cells, VTLCD_MAX_CELLS) = { };
+
 	for (unsigned int cell = 0; cell < term.config.cols * term.config.rows; cell++)
-		if (!vtlcd_term_cell_is_blank(&term, cell))
-			return false;
-	return true;
+		__test_and_set_bit(cell, cells);
+	return !vtlcd_term_keep_blanks(&term, cells);
+}
+
+static void call_timed_light(void)
+{
+	struct vtlcd_timed_level light = vtlcd_term_requests(&term)->timed_light;
+
+	printf("%u %u", light.level, light.ms);
 }
 
 static void call(const char *name)
@@ -138,7 +162,15 @@ static void call(const char *name)
 	else if (!strcmp(name, "resize"))
 		call_resize();
 	else if (!strcmp(name, "render"))
-		call_render();
+		call_render(false);
+	else if (!strcmp(name, "render_at_rest"))
+		call_render(true);
+	else if (!strcmp(name, "time"))
+		vtlcd_term_set_time(&term, atoll(word()) * NSEC_PER_MSEC);
+	else if (!strcmp(name, "timed_light"))
+		call_timed_light();
+	else if (!strcmp(name, "memory"))
+		printf("%zu", __sanitizer_get_current_allocated_bytes());
 	else if (!strcmp(name, "text"))
 		print_hex(text, vtlcd_term_text(&term, text));
 	else if (!strcmp(name, "events"))
@@ -161,8 +193,9 @@ static void call(const char *name)
 
 int main(void)
 {
-	char *line = NULL;
-	size_t size;
+	/* Large from the start, so that it does not count as the terminal's memory later. */
+	size_t size = 1 << 20;
+	char *line = malloc(size);
 
 	while (getline(&line, &size, stdin) > 0) {
 		call(strtok(line, "\n "));
@@ -170,5 +203,6 @@ int main(void)
 		fflush(stdout);
 	}
 	free(line);
+	end_terminal();
 	return 0;
 }

@@ -9,10 +9,13 @@ from support.cases import ROMS
 
 SOURCES = "drivers/vtlcd/term/*.c", "drivers/vtlcd/glyph/*.c", "drivers/vtlcd/unicode/*.c"
 DIALECTS = ("vt100", "charlcd")
-EVENTS = ("bell", "flash", "light on", "light off", "reinit", "hold", "brightness", "contrast")
+EVENTS = ("bell", "flash", "light on", "light off", "reinit", "hold", "brightness", "contrast",
+          "timed light")
 LINES_NATIVE, LINES_ONE, LINES_TWO = range(3)
+NEVER = -1
 
-Frame = namedtuple("Frame", "cells glyphs used row col shift lines tall_font on underline blink")
+Frame = namedtuple("Frame", "cells glyphs used row col shift lines tall_font on underline blink "
+                            "next_change")
 
 
 class Terminal:
@@ -25,7 +28,7 @@ class Terminal:
             program = host.build("term-remote", "tests/term/remote.c", *SOURCES)
             Terminal.process = subprocess.Popen([program], stdin=subprocess.PIPE,
                                                 stdout=subprocess.PIPE, text=True)
-        self.cols, self.rows = cols, rows
+        self.cols, self.rows, self.now = cols, rows, 0
         self.call("init", cols, rows, DIALECTS.index(dialect), ROMS.index(rom), int(serial))
 
     def call(self, *words):
@@ -60,6 +63,10 @@ class Terminal:
     def set_rom(self, rom):
         self.call("rom", ROMS.index(rom))
 
+    def wait(self, ms):
+        self.now += ms
+        self.call("time", self.now)
+
     def events(self):
         bits = int(self.call("events"))
         return {event for bit, event in enumerate(EVENTS) if bits >> bit & 1}
@@ -73,11 +80,16 @@ class Terminal:
     def lines(self):
         return [line.rstrip(" ") for line in self.text().split("\n")[:-1]]
 
-    def render(self):
-        cells, glyphs, *numbers = self.call("render").split()
+    def render(self, how="render"):
+        cells, glyphs, *numbers = self.call(how).split()
         glyphs = bytes.fromhex(glyphs)
         return Frame(bytes.fromhex(cells), [glyphs[at:at + 8] for at in range(0, 64, 8)],
                      *map(int, numbers))
+
+    def glass(self, how="render"):
+        """The next frame's rows, for ASCII text: as lines(), but what blinks may be dark."""
+        cells = self.render(how).cells.decode("latin-1")
+        return [cells[at:at + self.cols].rstrip(" ") for at in range(0, len(cells), self.cols)]
 
     def show(self, data):
         """Writes, and returns the next frame."""

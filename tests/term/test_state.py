@@ -3,7 +3,7 @@
 
 import pytest
 
-from term.terminal import DIALECTS, LINES_NATIVE, LINES_ONE, LINES_TWO, Terminal
+from term.terminal import DIALECTS, LINES_NATIVE, LINES_ONE, LINES_TWO, NEVER, Terminal
 
 
 def sequences(text):
@@ -15,7 +15,8 @@ def sequences(text):
 def test_the_state_at_start(dialect):
     term = Terminal(4, 2, dialect)
     frame = term.render()
-    assert frame == (b" " * 8, [bytes(8)] * 8, 0, 0, 0, 0, LINES_NATIVE, False, True, False, False)
+    assert frame == (b" " * 8, [bytes(8)] * 8, 0, 0, 0, 0, LINES_NATIVE, False, True, False, False,
+                     NEVER)
     term.write(sequences("LG1ff; LC LB Ld LF Ln LL Ly1; ?2026h") + "text")
     term.events()
     term.call("reset")
@@ -30,7 +31,7 @@ def test_the_state_at_start(dialect):
     ("vt100", sequences("L+ L* L-"), {"flash", "light off"}),
     ("vt100", sequences("L- 30/p"), {"brightness", "light on"}),
     ("charlcd", sequences("30/p 0/p 1/q"), {"brightness", "light off", "contrast"}),
-    ("vt100", sequences("/p ?30/p 1;2/p 30/r 30p /q"), set()),
+    ("vt100", sequences("/p ?30/p 1;2/q 30/z 30p /q"), set()),
     ("charlcd", sequences("?2026h"), set())])
 def test_events_are_taken_once(dialect, data, events):
     term = Terminal(dialect=dialect)

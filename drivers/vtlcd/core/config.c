@@ -2,6 +2,7 @@
 /* The device-tree properties that do not depend on the bus. */
 #include <linux/device.h>
 #include <linux/property.h>
+#include <linux/string_helpers.h>
 
 #include "config.h"
 
@@ -156,6 +157,27 @@ static int read_levels(struct device *dev, const struct vtlcd_chip *chip,
 	return 0;
 }
 
+/* config.txt can hold neither a newline nor a comma, so there are \n and \x2c. */
+static int read_greeting(struct device *dev, const char **greeting)
+{
+	const char *given;
+	char *text;
+
+	*greeting = NULL;
+	if (!device_property_present(dev, "vtlcd,greeting"))
+		return 0;
+	if (device_property_read_string(dev, "vtlcd,greeting", &given))
+		return dev_err_probe(dev, -EINVAL, "vtlcd,greeting needs a text\n");
+
+	text = devm_kstrdup(dev, given, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	string_unescape_inplace(text, UNESCAPE_SPACE | UNESCAPE_HEX);
+	*greeting = text;
+	return 0;
+}
+
 int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vtlcd_bus *bus,
 		      const struct vtlcd_chip *chip)
 {
@@ -178,6 +200,10 @@ int vtlcd_config_read(struct vtlcd_config *config, struct device *dev, struct vt
 		return err;
 
 	err = read_times(dev, panel);
+	if (err)
+		return err;
+
+	err = read_greeting(dev, &config->greeting);
 	if (err)
 		return err;
 

@@ -12,6 +12,8 @@ struct vtlcd_config {
 	struct vtlcd_panel_config panel;
 	struct vtlcd_term_config term;
 	struct vtlcd_levels levels;
+	/* The user's, which lasts until the unbind; or NULL. */
+	const char *greeting;
 };
 
 int vtlcd_config_choose(struct device *dev, const char *property, const char *value,

@@ -11,6 +11,7 @@
 #include <linux/ktime.h>
 
 #include "content.h"
+#include "greeting.h"
 
 static void set_alarm(struct vtlcd_content *content)
 {
@@ -54,7 +55,7 @@ static void draw_work(struct work_struct *work)
 
 static void handle_events(struct vtlcd_content *content, unsigned int events)
 {
-	struct vtlcd_levels levels = vtlcd_term_levels(&content->term);
+	const struct vtlcd_requests *requests = vtlcd_term_requests(&content->term);
 
 	if (events & VTLCD_EVENT_REINIT)
 		content->reinit = true;
@@ -63,9 +64,11 @@ static void handle_events(struct vtlcd_content *content, unsigned int events)
 		set_alarm(content);
 	}
 	if (events & VTLCD_EVENT_CONTRAST)
-		vtlcd_lighting_set_contrast(content->lighting, levels.contrast);
+		vtlcd_lighting_set_contrast(content->lighting, requests->levels.contrast);
 	if (events & VTLCD_EVENT_BRIGHTNESS)
-		vtlcd_lighting_set_backlight(content->lighting, levels.backlight);
+		vtlcd_lighting_set_backlight(content->lighting, requests->levels.backlight);
+	if (events & VTLCD_EVENT_TIMED_LIGHT)
+		vtlcd_lighting_set_backlight_for(content->lighting, requests->timed_light);
 	if (events & VTLCD_BACKLIGHT_EVENTS)
 		vtlcd_lighting_handle_events(content->lighting, events);
 }
@@ -95,6 +98,7 @@ static bool clear_greeting(struct vtlcd_content *content)
 static void lock_caught_up(struct vtlcd_content *content)
 {
 	mutex_lock(&content->lock);
+	vtlcd_term_set_time(&content->term, ktime_get_ns());
 	if (content->backlog && vtlcd_backlog_is_due(content->backlog)) {
 		clear_greeting(content);
 		vtlcd_backlog_feed(content->backlog, &content->term);
@@ -126,21 +130,11 @@ static bool lock_unless_gone(struct vtlcd_content *content)
 	return false;
 }
 
-/* Shown until the first open for writing, to prove the wiring and the size. */
+/* Shown until the first open for writing. */
 static void greet(struct vtlcd_content *content)
 {
-	const struct vtlcd_geometry *geo = &content->geo;
-	struct vtlcd_stream stream;
-	char text[16];
-	size_t len;
-
-	len = scnprintf(text, sizeof(text), "vtlcd %ux%u", geo->cols, geo->rows);
-	if (len > geo->cols)
-		len = min_t(size_t, strlen("vtlcd"), geo->cols);
-
 	vtlcd_term_reset(&content->term);
-	vtlcd_stream_init(&stream);
-	vtlcd_term_write(&content->term, &stream, (const u8 *)text, len);
+	vtlcd_greet(&content->term, content->own_greeting);
 	content->greeting = true;
 }
 
@@ -175,12 +169,11 @@ int vtlcd_content_write(struct vtlcd_content *content, struct vtlcd_stream *stre
 	return err;
 }
 
+/* The stream's memory goes back even if the display is gone. */
 void vtlcd_content_close(struct vtlcd_content *content, struct vtlcd_stream *stream)
 {
-	if (!lock_unless_gone(content))
-		return;
-
-	if (vtlcd_term_close(&content->term, stream))
+	lock_caught_up(content);
+	if (vtlcd_term_close(&content->term, stream) && !content->gone)
 		note_change(content);
 	mutex_unlock(&content->lock);
 }
@@ -283,8 +276,7 @@ void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_las
 	struct vtlcd_frame frame;
 
 	lock_caught_up(content);
-	vtlcd_term_end_hold(&content->term);
-	vtlcd_term_render(&content->term, &frame);
+	vtlcd_term_render_at_rest(&content->term, &frame);
 	vtlcd_term_commit_slots(&content->term);
 	prepare_panel(content);
 	mutex_unlock(&content->lock);
@@ -330,6 +322,13 @@ int vtlcd_content_init(struct vtlcd_content *content, struct device *dev, struct
 	vtlcd_schedule_init(&content->schedule, &content->term,
 			    config->panel.bus->seek_cost || config->panel.chip->shows_every_pass);
 	content->geo = config->panel.geo;
+	content->own_greeting = config->greeting;
 	greet(content);
 	return devm_add_action_or_reset(dev, cancel_at_unbind, &content->alarm);
+}
+
+/* After the last file has been closed. It may never have been initialised. */
+void vtlcd_content_destroy(struct vtlcd_content *content)
+{
+	vtlcd_term_destroy(&content->term);
 }

@@ -25,12 +25,13 @@ enum vtlcd_last_frame {
  * @hw: the display
  * @lighting: for the sequences that switch the backlight
  * @log: for bad input
+ * @own_greeting: as in &struct vtlcd_config
  * @lock: guards @term to @alarm. Never held across bus traffic or an access to
  *	user memory.
  * @term: the screen, which is the only truth
  * @backlog: what @term has yet to be given, or NULL
  * @geo: the glass that @term is for
- * @greeting: the screen holds our greeting, not a user's text
+ * @greeting: the screen holds the greeting, not a writer's text
  * @gone: the device is unbound, and nothing may be queued any more
  * @reinit: a user asked for initialisation
  * @schedule: when to draw
@@ -42,6 +43,7 @@ struct vtlcd_content {
 	struct vtlcd_hardware *hw;
 	struct vtlcd_lighting *lighting;
 	struct vtlcd_log log;
+	const char *own_greeting;
 
 	struct mutex lock;	/* see above */
 	struct vtlcd_term term;
@@ -63,6 +65,7 @@ void vtlcd_content_draw_first_frame(struct vtlcd_content *content);
 void vtlcd_content_draw_last_frame(struct vtlcd_content *content, enum vtlcd_last_frame last);
 void vtlcd_content_set_backlog(struct vtlcd_content *content, struct vtlcd_backlog *backlog);
 void vtlcd_content_mark_gone(struct vtlcd_content *content);
+void vtlcd_content_destroy(struct vtlcd_content *content);
 
 /* These stay safe after the unbind, and then fail with -ENODEV or do nothing. */
 void vtlcd_content_catch_up(struct vtlcd_content *content);

@@ -12,7 +12,10 @@
 
 static void free_display(struct kref *ref)
 {
-	kfree(container_of(ref, struct vtlcd_display, ref));
+	struct vtlcd_display *display = container_of(ref, struct vtlcd_display, ref);
+
+	vtlcd_content_destroy(&display->content);
+	kfree(display);
 }
 
 void vtlcd_display_get(struct vtlcd_display *display)

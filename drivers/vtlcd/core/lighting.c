@@ -25,8 +25,9 @@ static void apply_work(struct work_struct *work)
 
 	levels.contrast = READ_ONCE(lighting->contrast);
 	levels.backlight = vtlcd_backlight_level_now(&lighting->backlight, &jiffies_left);
+	/* The timer wheel is late by up to an eighth, so a long wait goes in stages. */
 	if (jiffies_left)
-		vtlcd_queue_add(queue, &lighting->work, jiffies_left);
+		vtlcd_queue_add(queue, &lighting->work, jiffies_left - jiffies_left / 8);
 
 	apply(lighting, levels);
 }
@@ -42,7 +43,7 @@ void vtlcd_lighting_flush(struct vtlcd_lighting *lighting)
 	flush_delayed_work(&lighting->work);
 }
 
-/* As users have set them, without the bell and the flash. */
+/* As users have set them, without a timed level, the bell and the flash. */
 struct vtlcd_levels vtlcd_lighting_levels(const struct vtlcd_lighting *lighting)
 {
 	return (struct vtlcd_levels) {
@@ -54,6 +55,13 @@ struct vtlcd_levels vtlcd_lighting_levels(const struct vtlcd_lighting *lighting)
 void vtlcd_lighting_set_backlight(struct vtlcd_lighting *lighting, u8 level)
 {
 	vtlcd_backlight_set_level(&lighting->backlight, level);
+	vtlcd_lighting_apply_soon(lighting);
+}
+
+void vtlcd_lighting_set_backlight_for(struct vtlcd_lighting *lighting,
+				      struct vtlcd_timed_level timed)
+{
+	vtlcd_backlight_set_for(&lighting->backlight, timed);
 	vtlcd_lighting_apply_soon(lighting);
 }
 

@@ -16,25 +16,13 @@ void vtlcd_linger_forget(struct vtlcd_linger *linger)
 	linger->count = 0;
 }
 
-static void drop_cell(struct vtlcd_linger *linger, unsigned int cell)
-{
-	__clear_bit(cell, linger->cells);
-	linger->count--;
-}
-
 /* Returns whether any lingering cell has text again. */
-bool vtlcd_linger_drop_refilled(struct vtlcd_linger *linger, const struct vtlcd_term *term)
+bool vtlcd_linger_drop_refilled(struct vtlcd_linger *linger, struct vtlcd_term *term)
 {
-	bool any = false;
-	unsigned int cell;
+	unsigned int refilled = vtlcd_term_keep_blanks(term, linger->cells);
 
-	for_each_set_bit(cell, linger->cells, VTLCD_MAX_CELLS) {
-		if (!vtlcd_term_cell_is_blank(term, cell)) {
-			drop_cell(linger, cell);
-			any = true;
-		}
-	}
-	return any;
+	linger->count -= refilled;
+	return refilled;
 }
 
 static bool is_erased(const struct vtlcd_frame *shown, const struct vtlcd_frame *frame,
@@ -112,9 +100,12 @@ bool vtlcd_linger_show(struct vtlcd_linger *linger, const struct vtlcd_frame *fr
 	bool any_new = memcmp(frame->cells, linger->shown.cells, VTLCD_MAX_CELLS);
 	unsigned int cell;
 
-	for_each_set_bit(cell, linger->cells, VTLCD_MAX_CELLS)
-		if (frame->cells[cell] == ' ')
-			drop_cell(linger, cell);
+	for_each_set_bit(cell, linger->cells, VTLCD_MAX_CELLS) {
+		if (frame->cells[cell] == ' ') {
+			__clear_bit(cell, linger->cells);
+			linger->count--;
+		}
+	}
 
 	linger->shown = *frame;
 	return any_new;

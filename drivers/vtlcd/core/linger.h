@@ -25,7 +25,7 @@ enum vtlcd_lingering {
 };
 
 void vtlcd_linger_forget(struct vtlcd_linger *linger);
-bool vtlcd_linger_drop_refilled(struct vtlcd_linger *linger, const struct vtlcd_term *term);
+bool vtlcd_linger_drop_refilled(struct vtlcd_linger *linger, struct vtlcd_term *term);
 bool vtlcd_linger_catch_text(struct vtlcd_linger *linger, struct vtlcd_term *term);
 enum vtlcd_lingering vtlcd_linger_fill(struct vtlcd_linger *linger, struct vtlcd_frame *frame,
 				       bool time_is_up);

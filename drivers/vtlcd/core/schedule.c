@@ -16,10 +16,14 @@
  *  5. Half a screen does not decide who gets the slots once the rest has come.
  *  6. A sync draws the screen exactly as it is, at once, and renews rule 1.
  *  7. A synchronised update ends after HOLD_NS, as if by a write.
+ *  8. Every frame shows what slides, blinks or covers as it is at that time. An idle
+ *     display gets a frame of its own when that changes. None is half written then,
+ *     so nothing lingers. The bus then rests as long as it has worked, and REST_NS at
+ *     least, so no motion can take over half of it.
  *
  *  State    The display lacks      Wakes     A write leads to   A wake leads to
  *  -------  ---------------------  --------  -----------------  -------------------
- *  IDLE     nothing                never     PROMPT
+ *  IDLE     nothing                rule 8    PROMPT             frame: IDLE
  *  PROMPT   a write                at once   PROMPT             frame: RESTING, or
  *                                                               BEHIND
  *  EXACT    what a sync waits for  at once   EXACT              frame: RESTING
@@ -51,7 +55,7 @@ static void become_idle(struct vtlcd_schedule *schedule)
 {
 	schedule->state = VTLCD_IDLE;
 	schedule->prompt_writes_left = PROMPT_WRITES;
-	schedule->tick = VTLCD_NEVER;
+	schedule->tick = schedule->next_change;
 }
 
 void vtlcd_schedule_init(struct vtlcd_schedule *schedule, struct vtlcd_term *term, bool one_pass)
@@ -59,6 +63,7 @@ void vtlcd_schedule_init(struct vtlcd_schedule *schedule, struct vtlcd_term *ter
 	*schedule = (struct vtlcd_schedule) {
 		.term = term,
 		.one_pass = one_pass,
+		.next_change = VTLCD_NEVER,
 		.hold_end = VTLCD_NEVER,
 	};
 	vtlcd_linger_forget(&schedule->linger);
@@ -119,11 +124,15 @@ void vtlcd_schedule_sync_wanted(struct vtlcd_schedule *schedule)
 	schedule->state = VTLCD_EXACT;
 }
 
-static void make_exact_frame(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
+static void show_as_it_is(struct vtlcd_schedule *schedule, struct vtlcd_frame *frame)
 {
 	vtlcd_linger_show(&schedule->linger, frame);
 	vtlcd_term_commit_slots(schedule->term);
+}
 
+static void make_exact_frame(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
+{
+	show_as_it_is(schedule, frame);
 	schedule->state = VTLCD_RESTING;
 	schedule->prompt_writes_left = PROMPT_WRITES;
 	schedule->tick = now + REST_NS;
@@ -184,6 +193,7 @@ static void limit_hold(struct vtlcd_schedule *schedule, u64 now)
  */
 bool vtlcd_schedule_woken(struct vtlcd_schedule *schedule, u64 now, struct vtlcd_frame *frame)
 {
+	vtlcd_term_set_time(schedule->term, now);
 	limit_hold(schedule, now);
 	if (!draws_at_once(schedule) && now < schedule->tick)
 		return false;
@@ -193,9 +203,12 @@ bool vtlcd_schedule_woken(struct vtlcd_schedule *schedule, u64 now, struct vtlcd
 		return false;
 	}
 
-	vtlcd_term_render(schedule->term, frame);
+	schedule->frame_time = now;
+	schedule->next_change = vtlcd_term_render(schedule->term, frame);
 	schedule->catches_left = 0;
-	if (schedule->state == VTLCD_EXACT)
+	if (schedule->state == VTLCD_IDLE)
+		show_as_it_is(schedule, frame);
+	else if (schedule->state == VTLCD_EXACT)
 		make_exact_frame(schedule, now, frame);
 	else if (schedule->state == VTLCD_PROMPT)
 		make_prompt_frame(schedule, now, frame);
@@ -206,7 +219,11 @@ bool vtlcd_schedule_woken(struct vtlcd_schedule *schedule, u64 now, struct vtlcd
 
 void vtlcd_schedule_frame_sent(struct vtlcd_schedule *schedule, u64 now)
 {
-	if (schedule->tick == VTLCD_NEVER)
+	u64 rest = max_t(u64, now - schedule->frame_time, REST_NS);
+
+	if (schedule->state == VTLCD_IDLE)
+		schedule->tick = max(schedule->next_change, now + rest);
+	else if (schedule->tick == VTLCD_NEVER)
 		schedule->tick = now + REST_NS;
 }
 

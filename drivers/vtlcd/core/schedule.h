@@ -5,9 +5,7 @@
 
 #include "linger.h"
 
-/* Times are in nanoseconds, on any clock that never goes back. */
-#define VTLCD_AT_ONCE	0ULL
-#define VTLCD_NEVER	(~0ULL)
+#define VTLCD_AT_ONCE 0ULL
 
 enum vtlcd_schedule_state {
 	VTLCD_IDLE,
@@ -26,6 +24,8 @@ enum vtlcd_schedule_state {
  * @prompt_writes_left: how many more writes are drawn at once
  * @catches_left: how many more refills of lingering cells to take note of
  * @tick: when the states that wait do so until
+ * @frame_time: when the latest frame was made
+ * @next_change: when that is out of date though nobody writes
  * @hold_end: when a synchronised update has lasted too long
  * @linger: the latest frame, and its erased cells
  */
@@ -37,6 +37,8 @@ struct vtlcd_schedule {
 	unsigned int prompt_writes_left;
 	unsigned int catches_left;
 	u64 tick;
+	u64 frame_time;
+	u64 next_change;
 	u64 hold_end;
 	struct vtlcd_linger linger;
 };

@@ -9,7 +9,7 @@
 
 /* Checks any closer would leave the bus no time between them. */
 #define MIN_CHECK_MS	100
-#define MAX_CHECK_MS	(24 * 3600 * 1000)
+#define DAY_MS		(24 * 3600 * 1000)
 
 #define SPLIT_SUFFIX	"-split"
 #define WORD_SIZE	32
@@ -84,6 +84,24 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	return store_level(dev, buf, len, vtlcd_lighting_set_backlight);
 }
 static DEVICE_ATTR_RW(backlight);
+
+static ssize_t backlight_for_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t len)
+{
+	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
+	char word[WORD_SIZE], *ms = tidy(word, buf), *level = strsep(&ms, " \t");
+	struct vtlcd_timed_level timed = { .level = VTLCD_LEVEL_LAST };
+
+	if (!ms || kstrtou32(skip_spaces(ms), 10, &timed.ms) || timed.ms > DAY_MS)
+		return -EINVAL;
+	if (strcmp(level, "last") && parse_level(level, &timed.level))
+		return -EINVAL;
+
+	vtlcd_lighting_set_backlight_for(lighting, timed);
+	vtlcd_lighting_flush(lighting);
+	return len;
+}
+static DEVICE_ATTR_WO(backlight_for);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -192,7 +210,7 @@ static ssize_t check_interval_ms_store(struct device *dev, struct device_attribu
 	char word[WORD_SIZE];
 	unsigned int ms;
 
-	if (kstrtouint(tidy(word, buf), 10, &ms) || (ms && ms < MIN_CHECK_MS) || ms > MAX_CHECK_MS)
+	if (kstrtouint(tidy(word, buf), 10, &ms) || (ms && ms < MIN_CHECK_MS) || ms > DAY_MS)
 		return -EINVAL;
 
 	vtlcd_checker_set_interval(&to_display(dev)->checker, ms);
@@ -239,6 +257,7 @@ static DEVICE_ATTR_RW(on_shutdown);
 
 static struct attribute *vtlcd_attrs[] = {
 	&dev_attr_backlight.attr,
+	&dev_attr_backlight_for.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -252,6 +271,7 @@ static struct attribute *vtlcd_attrs[] = {
 	NULL
 };
 
+/* backlight_for stays with no light: by it programs know that there are covers and slides. */
 static umode_t vtlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
 	const struct vtlcd_outputs *outputs = &to_display(kobj_to_dev(kobj))->lighting.outputs;

@@ -279,6 +279,7 @@ static void drop_line(void *data)
 	list_del(&line->entry);
 	mutex_unlock(&size_lock);
 	vtlcd_content_set_backlog(&line->display->content, NULL);
+	vtlcd_content_close(&line->display->content, &line->backlog.stream);
 	tty_port_put(&line->port);
 }
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight's level over time: what the user has set, the bell and the flash. */
+/* The backlight over time: its level, and over that a timed level, the flash and the bell. */
 #include <linux/jiffies.h>
 
 #include "backlight.h"
-#include "panel/levels.h"
 #include "term/output.h"
 
 #define BELL_JIFFIES	(HZ * 15 / 100)
@@ -45,6 +44,17 @@ void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level)
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
+void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_timed_level timed)
+{
+	u64 end = get_jiffies_64() + msecs_to_jiffies(timed.ms);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	backlight->timed_level = timed.level;
+	backlight->timed_end = end;
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
+}
+
 /* Acts on those of @events that are among VTLCD_BACKLIGHT_EVENTS. */
 void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events)
 {
@@ -64,7 +74,7 @@ void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned i
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-/* With the bell and the flash. @jiffies_left receives how long that lasts, or 0 if for good. */
+/* With all that lies over it. @jiffies_left receives how long that lasts, or 0 if for good. */
 u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left)
 {
 	u64 now = get_jiffies_64(), end = now;
@@ -73,6 +83,12 @@ u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *j
 
 	raw_spin_lock_irqsave(&backlight->lock, flags);
 	level = backlight->level;
+	if (now < backlight->timed_end) {
+		level = backlight->timed_level;
+		if (level == VTLCD_LEVEL_LAST)
+			level = backlight->lit_level;
+		end = backlight->timed_end;
+	}
 	if (now < backlight->flash_end) {
 		level = backlight->lit_level;
 		end = backlight->flash_end;

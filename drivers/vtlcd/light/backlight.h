@@ -4,6 +4,8 @@
 
 #include <linux/spinlock.h>
 
+#include "panel/levels.h"
+
 /**
  * struct vtlcd_level_watcher - somebody who keeps a copy of the level
  * @changed: called under the backlight's lock
@@ -17,6 +19,8 @@ struct vtlcd_level_watcher {
  * @lock: guards the rest; LED triggers take it in any context, also with PREEMPT_RT
  * @level: as the user has set it
  * @lit_level: the latest level above 0, to switch back on to
+ * @timed_level: lies over @level; may be VTLCD_LEVEL_LAST
+ * @timed_end: until this jiffy
  * @bell_end: until this jiffy the light is inverted
  * @flash_end: until this jiffy it is on
  * @watcher: is told of @level, or NULL
@@ -25,6 +29,8 @@ struct vtlcd_backlight {
 	raw_spinlock_t lock;	/* see above */
 	u8 level;
 	u8 lit_level;
+	u8 timed_level;
+	u64 timed_end;
 	u64 bell_end;
 	u64 flash_end;
 	struct vtlcd_level_watcher *watcher;
@@ -35,6 +41,7 @@ void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level);
 /* From any context. */
 void vtlcd_backlight_watch(struct vtlcd_backlight *backlight, struct vtlcd_level_watcher *watcher);
 void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level);
+void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_timed_level timed);
 void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events);
 u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left);
 

@@ -4,11 +4,18 @@
 
 #include <linux/types.h>
 
-#define VTLCD_LEVEL_MAX 100
+#define VTLCD_LEVEL_MAX		100
+/* In a timed level: the latest that the backlight has had above 0. */
+#define VTLCD_LEVEL_LAST	101
 
 struct vtlcd_levels {
 	u8 backlight;
 	u8 contrast;
+};
+
+struct vtlcd_timed_level {
+	u8 level;
+	u32 ms;
 };
 
 #endif /* VTLCD_LEVELS_H */

@@ -86,8 +86,8 @@ static void reinitialise(struct vtlcd_charlcd *pos)
 	screen->modes.on = true;
 	screen->modes.underline = true;
 	screen->modes.blink = true;
-	vtlcd_switch_light(pos->out, false);
-	pos->out->events |= VTLCD_EVENT_REINIT;
+	vtlcd_switch_light(pos->out->requests, false);
+	pos->out->requests->events |= VTLCD_EVENT_REINIT;
 }
 
 static void code(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
@@ -118,8 +118,6 @@ static void code(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
 
 static void csi(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
 {
-	if (seq->intermediate == VTLCD_OWN_INTERMEDIATE)
-		vtlcd_own_sequence(pos->out, seq);
 	if (seq->prefix || seq->intermediate)
 		return;
 	if (seq->final == 'H' && !seq->count)
@@ -128,7 +126,8 @@ static void csi(struct vtlcd_charlcd *pos, const struct vtlcd_parser *seq)
 		clear(pos);
 }
 
-static void sequence_byte(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser, u8 byte)
+/* Returns whether @byte has ended a sequence of our own. */
+static bool sequence_byte(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser, u8 byte)
 {
 	switch (vtlcd_parse(parser, byte)) {
 	case VTLCD_TOKEN_TEXT:
@@ -138,7 +137,7 @@ static void sequence_byte(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser
 		break;
 	case VTLCD_TOKEN_CSI:
 		csi(pos, parser);
-		break;
+		return vtlcd_is_own(parser);
 	case VTLCD_TOKEN_CODE:
 		code(pos, parser);
 		break;
@@ -151,6 +150,7 @@ static void sequence_byte(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser
 	case VTLCD_TOKEN_NONE:
 		break;
 	}
+	return false;
 }
 
 static struct vtlcd_cursor nearest_cursor(const struct vtlcd_charlcd *pos)
@@ -181,23 +181,30 @@ static void follow_cursor(struct vtlcd_charlcd *pos)
 	screen->origin = false;
 }
 
-void vtlcd_charlcd_write(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser,
-			 const u8 *buf, size_t len)
+/*
+ * Sets @len to the bytes that it has taken. Returns whether it has stopped after a
+ * sequence of our own, which is the caller's to obey.
+ */
+bool vtlcd_charlcd_write(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser,
+			 const u8 *buf, size_t *len)
 {
 	struct vtlcd_screen *screen = &pos->out->screen;
+	bool own = false;
 	size_t i;
 
 	follow_cursor(pos);
-	for (i = 0; i < len; i++) {
+	for (i = 0; i < *len && !own; i++) {
 		if (buf[i] == '\n')
 			vtlcd_parser_cancel(parser);
 		if (vtlcd_parser_idle(parser) && buf[i] != VTLCD_ESC)
 			plain_byte(pos, buf[i]);
 		else
-			sequence_byte(pos, parser, buf[i]);
+			own = sequence_byte(pos, parser, buf[i]);
 	}
 
 	screen->cursor = nearest_cursor(pos);
+	*len = i;
+	return own;
 }
 
 /* Forgets any position off the panel: the next write goes on from the cursor. */

@@ -20,7 +20,7 @@ struct vtlcd_charlcd {
 };
 
 void vtlcd_charlcd_reset(struct vtlcd_charlcd *pos);
-void vtlcd_charlcd_write(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser,
-			 const u8 *buf, size_t len);
+bool vtlcd_charlcd_write(struct vtlcd_charlcd *pos, struct vtlcd_parser *parser,
+			 const u8 *buf, size_t *len);
 
 #endif /* VTLCD_TERM_CHARLCD_H */

@@ -1,46 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * What means the same in both dialects: our own sequences, and the in-tree
- * driver's CSI L codes but for those that involve the cursor's position.
- */
+/* The in-tree driver's CSI L codes that mean the same in both dialects: all but the cursor's. */
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
 
 #include "codes.h"
 
-void vtlcd_switch_light(struct vtlcd_output *out, bool on)
+void vtlcd_switch_light(struct vtlcd_requests *requests, bool on)
 {
-	out->events &= ~(VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF);
-	out->events |= on ? VTLCD_EVENT_LIGHT_ON : VTLCD_EVENT_LIGHT_OFF;
-}
-
-static void set_backlight(struct vtlcd_output *out, u8 level)
-{
-	if (level) {
-		out->levels.backlight = level;
-		out->events |= VTLCD_EVENT_BRIGHTNESS;
-	}
-	vtlcd_switch_light(out, level);
-}
-
-/* For a control sequence with VTLCD_OWN_INTERMEDIATE. */
-void vtlcd_own_sequence(struct vtlcd_output *out, const struct vtlcd_parser *seq)
-{
-	u8 level = min_t(u16, seq->params[0], VTLCD_LEVEL_MAX);
-
-	if (seq->prefix || seq->count != 1)
-		return;
-
-	switch (seq->final) {
-	case 'p':
-		set_backlight(out, level);
-		break;
-	case 'q':
-		out->levels.contrast = level;
-		out->events |= VTLCD_EVENT_CONTRAST;
-		break;
-	}
+	requests->events &= ~(VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF);
+	requests->events |= on ? VTLCD_EVENT_LIGHT_ON : VTLCD_EVENT_LIGHT_OFF;
 }
 
 /* Rows that the code leaves out stay as they were. */
@@ -87,10 +56,10 @@ void vtlcd_display_code(struct vtlcd_output *out, const struct vtlcd_parser *seq
 		break;
 	case '+':
 	case '-':
-		vtlcd_switch_light(out, code == '+');
+		vtlcd_switch_light(out->requests, code == '+');
 		break;
 	case '*':
-		out->events |= VTLCD_EVENT_FLASH;
+		out->requests->events |= VTLCD_EVENT_FLASH;
 		break;
 	case 'G':
 		define_glyph(&out->screen, seq);

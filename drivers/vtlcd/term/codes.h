@@ -7,11 +7,7 @@
 #include "output.h"
 #include "parser.h"
 
-/* With a final from 'p' on, which ECMA-48 leaves to private use. */
-#define VTLCD_OWN_INTERMEDIATE '/'
-
-void vtlcd_own_sequence(struct vtlcd_output *out, const struct vtlcd_parser *seq);
 void vtlcd_display_code(struct vtlcd_output *out, const struct vtlcd_parser *seq);
-void vtlcd_switch_light(struct vtlcd_output *out, bool on);
+void vtlcd_switch_light(struct vtlcd_requests *requests, bool on);
 
 #endif /* VTLCD_TERM_CODES_H */

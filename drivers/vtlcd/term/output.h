@@ -17,24 +17,35 @@
 #define VTLCD_EVENT_HOLD	BIT(5)	/* see vtlcd_term_end_hold() */
 #define VTLCD_EVENT_BRIGHTNESS	BIT(6)	/* comes before the light goes on or off */
 #define VTLCD_EVENT_CONTRAST	BIT(7)
+#define VTLCD_EVENT_TIMED_LIGHT	BIT(8)
 
 #define VTLCD_BACKLIGHT_EVENTS \
 	(VTLCD_EVENT_BELL | VTLCD_EVENT_FLASH | VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF)
 
 /**
- * struct vtlcd_output - the result of all writes so far
+ * struct vtlcd_requests - what writers have asked for that is not on a screen
+ * @events: the VTLCD_EVENT_* bits not yet taken
+ * @levels: for VTLCD_EVENT_BRIGHTNESS and VTLCD_EVENT_CONTRAST
+ * @timed_light: for VTLCD_EVENT_TIMED_LIGHT
+ */
+struct vtlcd_requests {
+	unsigned int events;
+	struct vtlcd_levels levels;
+	struct vtlcd_timed_level timed_light;
+};
+
+/**
+ * struct vtlcd_output - the result of all writes to one layer
  * @screen: what has been written
  * @held: @screen as it was when the synchronised update began
  * @holding: such an update is running
- * @events: the VTLCD_EVENT_* bits not yet taken
- * @levels: what the last two of those ask for
+ * @requests: the terminal's
  */
 struct vtlcd_output {
 	struct vtlcd_screen screen;
 	struct vtlcd_screen held;
 	bool holding;
-	unsigned int events;
-	struct vtlcd_levels levels;
+	struct vtlcd_requests *requests;
 };
 
 static inline const struct vtlcd_screen *vtlcd_visible(const struct vtlcd_output *out)

@@ -22,9 +22,9 @@ static bool is_digit(u32 c)
 	return c >= '0' && c <= '9';
 }
 
-static void add_digit(u16 *param, u8 c)
+static void add_digit(u32 *param, u8 c)
 {
-	*param = min(*param * 10 + (c - '0'), VTLCD_PARAM_MAX);
+	*param = min_t(u32, *param * 10 + (c - '0'), VTLCD_PARAM_MAX);
 }
 
 static enum vtlcd_token enter(struct vtlcd_parser *parser, enum vtlcd_parser_state state)
@@ -94,8 +94,11 @@ static enum vtlcd_token in_csi(struct vtlcd_parser *parser, u8 c)
 	if (c == 'L' && first)
 		return enter(parser, VTLCD_IN_CODE);
 	if (c >= '@') {
-		/* lcd4linux counts columns 09, 0:, 11 and 19, 1:, 21: in CUP a colon is ten. */
-		parser->malformed |= parser->colon && c != 'H';
+		/*
+		 * lcd4linux counts columns 09, 0:, 11 and 19, 1:, 21: in CUP a colon is ten.
+		 * Read so, SGR's 38:5:196 and the like never give a number that we act on.
+		 */
+		parser->malformed |= parser->colon && c != 'H' && c != 'm';
 		return finish(parser, VTLCD_TOKEN_CSI, c);
 	}
 	if (c < '0')

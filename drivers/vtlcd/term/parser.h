@@ -5,9 +5,9 @@
 #include <linux/types.h>
 
 #define VTLCD_MAX_PARAMS	16
-#define VTLCD_PARAM_MAX		9999
+#define VTLCD_PARAM_MAX		99999
 /* A coordinate that a position code leaves out. */
-#define VTLCD_PARAM_NONE	0xffff
+#define VTLCD_PARAM_NONE	(~0U)
 
 enum {
 	VTLCD_BEL = 0x07,
@@ -57,7 +57,7 @@ enum vtlcd_parser_state {
  */
 struct vtlcd_parser {
 	enum vtlcd_parser_state state;
-	u16 params[VTLCD_MAX_PARAMS];
+	u32 params[VTLCD_MAX_PARAMS];
 	u8 count;
 	u8 prefix;
 	u8 intermediate;
@@ -74,6 +74,12 @@ enum vtlcd_token vtlcd_parse(struct vtlcd_parser *parser, u32 c);
 static inline bool vtlcd_parser_idle(const struct vtlcd_parser *parser)
 {
 	return parser->state == VTLCD_IN_TEXT;
+}
+
+/* For a control sequence. Our finals start at 'p': ECMA-48 leaves those to private use. */
+static inline bool vtlcd_is_own(const struct vtlcd_parser *seq)
+{
+	return seq->intermediate == '/' && !seq->prefix;
 }
 
 static inline void vtlcd_parser_cancel(struct vtlcd_parser *parser)

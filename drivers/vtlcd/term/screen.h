@@ -6,6 +6,14 @@
 
 #include "panel/frame.h"
 
+/* A cell has a Unicode character, and above it the marks. */
+#define VTLCD_CELL_CHAR		0x1fffffU
+#define VTLCD_CELL_BLINKS	0x200000U
+/* From here up, the number of the line that slides through it, or 0. */
+#define VTLCD_CELL_SLIDE_SHIFT	24
+/* A cover's cell that has been neither written nor erased. */
+#define VTLCD_SEE_THROUGH	0
+
 /**
  * struct vtlcd_cursor - where the next character goes
  * @row: always inside the screen, and in origin mode inside the margins
@@ -21,8 +29,8 @@ struct vtlcd_cursor {
 };
 
 /**
- * struct vtlcd_screen - all that a frame is made from
- * @cells: Unicode characters as typed, row after row with no padding
+ * struct vtlcd_screen - a grid of characters, and the state that shows with it
+ * @cells: characters as typed and their marks, row after row with no padding
  * @cols: the width
  * @rows: the height
  * @cursor: the cursor

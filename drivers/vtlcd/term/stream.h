@@ -12,26 +12,31 @@
 /* The longest answer to a query. */
 #define VTLCD_REPLY_MAX	16
 
+struct vtlcd_layer;
+struct vtlcd_slide;
+
 /**
- * struct vtlcd_charsets - what printable ASCII stands for
+ * struct vtlcd_pen - how text is written
  * @line_drawing: for G0 and G1, whether it is the line-drawing set
  * @active: 0 after SI, 1 after SO
+ * @blinking: SGR 5
  */
-struct vtlcd_charsets {
+struct vtlcd_pen {
 	bool line_drawing[2];
 	u8 active;
+	bool blinking;
 };
 
 /**
  * struct vtlcd_encoding - how the vt100 dialect reads text; all zero at first
  * @raw: bytes are ROM codes, not UTF-8
- * @charsets: the character sets
- * @saved: @charsets, as DECSC found them on the main screen and on the alternate one
+ * @pen: the character sets, and blinking
+ * @saved: @pen, as DECSC found them on the main screen and on the alternate one
  */
 struct vtlcd_encoding {
 	bool raw;
-	struct vtlcd_charsets charsets;
-	struct vtlcd_charsets saved[2];
+	struct vtlcd_pen pen;
+	struct vtlcd_pen saved[2];
 };
 
 /**
@@ -45,8 +50,11 @@ struct vtlcd_encoding {
  * @encoding: its own, in place of the one that other writers share
  * @cluster: its unfinished emoji
  * @last: the character that REP repeats, or 0
+ * @cover: where its output goes in place of the shared screen, or NULL
+ * @slide: its unfinished sliding line, or NULL
  *
- * The owner may set the first three after vtlcd_stream_init(), between writes.
+ * The owner may set the first three after vtlcd_stream_init(), between writes. A
+ * stream that has been given escapes may hold memory until vtlcd_term_close().
  */
 struct vtlcd_stream {
 	bool vt100;
@@ -58,6 +66,8 @@ struct vtlcd_stream {
 	struct vtlcd_encoding encoding;
 	enum vtlcd_cluster cluster;
 	u32 last;
+	struct vtlcd_layer *cover;
+	struct vtlcd_slide *slide;
 };
 
 #endif /* VTLCD_TERM_STREAM_H */

@@ -4,22 +4,28 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "own.h"
 #include "term.h"
 
 void vtlcd_term_init(struct vtlcd_term *term, const struct vtlcd_term_config *config)
 {
 	memset(term, 0, sizeof(*term));
 	term->config = *config;
-	vtlcd_screen_init(&term->out.screen, config->cols, config->rows);
-	term->vt100.out = &term->out;
-	term->charlcd.out = &term->out;
-	vtlcd_term_reset(term);
+	vtlcd_stack_init(&term->stack, &term->requests, config->cols, config->rows);
+	term->charlcd.out = &term->stack.base.out;
 }
 
-/* The slots stay, for they describe what the display holds. */
+/* Its streams must have been closed. It may also be all zero. */
+void vtlcd_term_destroy(struct vtlcd_term *term)
+{
+	vtlcd_stack_drop_timed(&term->stack);
+	vtlcd_fields_destroy(&term->fields);
+}
+
+/* The covers stay. So do the slots, for they describe what the display holds. */
 void vtlcd_term_reset(struct vtlcd_term *term)
 {
-	vtlcd_vt100_reset(&term->vt100);
+	vtlcd_vt100_reset(&term->stack.base.vt100);
 	vtlcd_charlcd_reset(&term->charlcd);
 }
 
@@ -41,10 +47,10 @@ void vtlcd_term_resize(struct vtlcd_term *term, unsigned int cols, unsigned int 
 
 	term->config.cols = cols;
 	term->config.rows = rows;
-	vtlcd_vt100_resize(&term->vt100, cols, rows);
+	vtlcd_fields_sweep(&term->fields, &term->stack, term->now);
+	vtlcd_fields_narrow(&term->fields, cols);
+	vtlcd_stack_resize(&term->stack, cols, rows);
 	vtlcd_charlcd_reset(&term->charlcd);
-	if (term->out.holding)
-		vtlcd_screen_resize(&term->out.held, cols, rows);
 }
 
 void vtlcd_stream_init(struct vtlcd_stream *stream)
@@ -54,32 +60,48 @@ void vtlcd_stream_init(struct vtlcd_stream *stream)
 
 static bool speaks_vt100(const struct vtlcd_term *term, const struct vtlcd_stream *stream)
 {
-	return stream->vt100 || term->config.dialect == VTLCD_DIALECT_VT100;
+	return term->config.dialect == VTLCD_DIALECT_VT100 || stream->vt100 || stream->cover ||
+	       stream->slide;
+}
+
+static struct vtlcd_encoding *encoding_of(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	return vtlcd_vt100_encoding(&vtlcd_layer_of(term, stream)->vt100, stream);
 }
 
 static bool takes_utf8(struct vtlcd_term *term, struct vtlcd_stream *stream)
 {
-	return speaks_vt100(term, stream) && !vtlcd_vt100_encoding(&term->vt100, stream)->raw;
+	return stream->slide || (speaks_vt100(term, stream) && !encoding_of(term, stream)->raw);
 }
 
-static void input(struct vtlcd_term *term, struct vtlcd_stream *stream,
-		  const u32 *chars, unsigned int count)
+static void input(struct vtlcd_term *term, struct vtlcd_stream *stream, u32 c)
+{
+	if (stream->slide)
+		vtlcd_own_slide_input(term, stream, c);
+	else if (vtlcd_vt100_input(&vtlcd_layer_of(term, stream)->vt100, stream, c))
+		vtlcd_own_sequence(term, stream);
+}
+
+static void input_all(struct vtlcd_term *term, struct vtlcd_stream *stream,
+		      const u32 *chars, unsigned int count)
 {
 	while (count--)
-		vtlcd_vt100_input(&term->vt100, stream, *chars++);
+		input(term, stream, *chars++);
 }
 
 /* Most bytes are ASCII text that stands for itself, and can go straight in. */
 static size_t write_ascii(struct vtlcd_term *term, struct vtlcd_stream *stream,
 			  const u8 *buf, size_t len)
 {
+	struct vtlcd_screen *screen = &vtlcd_layer_of(term, stream)->out.screen;
+	const struct vtlcd_encoding *encoding = encoding_of(term, stream);
+	u32 marks = vtlcd_pen_marks(encoding);
 	size_t i;
 
-	if (!vtlcd_parser_idle(&stream->parser) ||
-	    vtlcd_draws_lines(vtlcd_vt100_encoding(&term->vt100, stream)))
+	if (stream->slide || vtlcd_draws_lines(encoding))
 		return 0;
 	for (i = 0; i < len && buf[i] >= ' ' && buf[i] < VTLCD_DEL; i++)
-		vtlcd_screen_put(&term->out.screen, buf[i]);
+		vtlcd_screen_put(screen, buf[i] | marks);
 	if (i) {
 		stream->cluster = VTLCD_CLUSTER_PLAIN;
 		stream->last = buf[i - 1];
@@ -87,7 +109,7 @@ static size_t write_ascii(struct vtlcd_term *term, struct vtlcd_stream *stream,
 	return i;
 }
 
-/* Returns how many bytes it took: at least one. */
+/* These two return how many bytes they took: at least one. */
 static size_t write_vt100(struct vtlcd_term *term, struct vtlcd_stream *stream,
 			  const u8 *buf, size_t len)
 {
@@ -97,16 +119,25 @@ static size_t write_vt100(struct vtlcd_term *term, struct vtlcd_stream *stream,
 	size_t taken = 0;
 
 	if (utf8 && (*buf > VTLCD_DEL || decoder->count)) {
-		input(term, stream, chars, vtlcd_decode(decoder, *buf, chars));
+		input_all(term, stream, chars, vtlcd_decode(decoder, *buf, chars));
 		return 1;
 	}
 
 	decoder->started = true;
-	if (utf8)
+	if (utf8 && vtlcd_parser_idle(&stream->parser))
 		taken = write_ascii(term, stream, buf, len);
 	if (!taken)
-		vtlcd_vt100_input(&term->vt100, stream, *buf);
+		input(term, stream, *buf);
 	return taken ?: 1;
+}
+
+static size_t write_charlcd(struct vtlcd_term *term, struct vtlcd_stream *stream,
+			    const u8 *buf, size_t len)
+{
+	stream->decoder.started = true;
+	if (vtlcd_charlcd_write(&term->charlcd, &stream->parser, buf, &len))
+		vtlcd_own_sequence(term, stream);
+	return len;
 }
 
 static void write_bytes(struct vtlcd_term *term, struct vtlcd_stream *stream,
@@ -114,13 +145,12 @@ static void write_bytes(struct vtlcd_term *term, struct vtlcd_stream *stream,
 {
 	size_t done = 0;
 
-	if (!speaks_vt100(term, stream)) {
-		stream->decoder.started |= len > 0;
-		vtlcd_charlcd_write(&term->charlcd, &stream->parser, buf, len);
-		return;
+	while (done < len && !stream->decoder.utf16) {
+		if (speaks_vt100(term, stream))
+			done += write_vt100(term, stream, buf + done, len - done);
+		else
+			done += write_charlcd(term, stream, buf + done, len - done);
 	}
-	while (done < len && !stream->decoder.utf16)
-		done += write_vt100(term, stream, buf + done, len - done);
 }
 
 /* If somebody else turned UTF-8 off in mid-character, its bytes are ROM codes too. */
@@ -150,33 +180,47 @@ int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
 }
 
 /*
- * Shows the bytes of an unfinished character, and returns whether there were any.
- * An unfinished sequence is dropped, and the stream starts afresh for its owner.
+ * Shows an unfinished character or sliding line, leaves a cover, and returns whether
+ * there was any. An unfinished sequence is dropped, and the stream starts afresh.
  */
 bool vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream)
 {
-	bool unfinished = stream->decoder.count;
+	bool unfinished = stream->decoder.count || stream->slide || stream->cover;
 	u32 chars[VTLCD_UTF8_MAX];
 
 	write_undecoded(term, stream);
-	input(term, stream, chars, vtlcd_decode_flush(&stream->decoder, chars));
+	input_all(term, stream, chars, vtlcd_decode_flush(&stream->decoder, chars));
+	vtlcd_own_close(term, stream);
 	*stream = (struct vtlcd_stream) { .vt100 = stream->vt100, .reply = stream->reply };
 	return unfinished;
 }
 
 unsigned int vtlcd_term_take_events(struct vtlcd_term *term)
 {
-	unsigned int events = term->out.events;
+	unsigned int events = term->requests.events;
 
-	term->out.events = 0;
+	term->requests.events = 0;
 	return events;
 }
 
+bool vtlcd_term_is_held(const struct vtlcd_term *term)
+{
+	unsigned int i;
+
+	for (i = 0; i < term->stack.count; i++)
+		if (term->stack.layers[i]->out.holding)
+			return true;
+	return false;
+}
+
 /*
- * Ends a synchronised update. The terminal has no clock, so the caller does this
- * a while after VTLCD_EVENT_HOLD, in case the writer never ends the update.
+ * Ends all synchronised updates. The caller does this a while after VTLCD_EVENT_HOLD,
+ * in case a writer never does.
  */
 void vtlcd_term_end_hold(struct vtlcd_term *term)
 {
-	term->out.holding = false;
+	unsigned int i;
+
+	for (i = 0; i < term->stack.count; i++)
+		term->stack.layers[i]->out.holding = false;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The terminal: bytes in, frames out. The caller serialises all calls on one terminal. */
+/* The terminal: bytes and the time in, frames out. The caller serialises all calls on one. */
 #ifndef VTLCD_TERM_TERM_H
 #define VTLCD_TERM_TERM_H
 
@@ -10,8 +10,8 @@
 #include "glyph/slots.h"
 #include "output.h"
 #include "panel/frame.h"
+#include "picture.h"
 #include "stream.h"
-#include "vt100.h"
 
 /* The most that vtlcd_term_text() writes. It adds no NUL. */
 #define VTLCD_TEXT_MAX	(VTLCD_MAX_CELLS * VTLCD_UTF8_MAX + VTLCD_MAX_ROWS)
@@ -41,20 +41,27 @@ struct vtlcd_term_config {
 /**
  * struct vtlcd_term - the state of one display; it points into itself, so never copy it
  * @config: the current values; all the other members are private to term/
- * @out: what the dialects have made of the bytes
- * @vt100: that dialect's state
- * @charlcd: that dialect's state
+ * @now: the time, as it has last been told
+ * @requests: what the writers want besides text
+ * @stack: the screen and its covers
+ * @charlcd: that dialect's state, for the screen alone
+ * @fields: the lines that slide
+ * @picture: as of the last look; too big for a panic's stack
  * @slots: the CGRAM slots, as of the last frame
  */
 struct vtlcd_term {
 	struct vtlcd_term_config config;
-	struct vtlcd_output out;
-	struct vtlcd_vt100 vt100;
+	u64 now;
+	struct vtlcd_requests requests;
+	struct vtlcd_stack stack;
 	struct vtlcd_charlcd charlcd;
+	struct vtlcd_fields fields;
+	struct vtlcd_picture picture;
 	struct vtlcd_slots slots;
 };
 
 void vtlcd_term_init(struct vtlcd_term *term, const struct vtlcd_term_config *config);
+void vtlcd_term_destroy(struct vtlcd_term *term);
 void vtlcd_term_reset(struct vtlcd_term *term);
 void vtlcd_term_set_dialect(struct vtlcd_term *term, enum vtlcd_dialect dialect);
 void vtlcd_term_set_rom(struct vtlcd_term *term, enum vtlcd_rom rom);
@@ -65,21 +72,24 @@ int vtlcd_term_write(struct vtlcd_term *term, struct vtlcd_stream *stream,
 		     const u8 *buf, size_t len);
 bool vtlcd_term_close(struct vtlcd_term *term, struct vtlcd_stream *stream);
 unsigned int vtlcd_term_take_events(struct vtlcd_term *term);
+bool vtlcd_term_is_held(const struct vtlcd_term *term);
 void vtlcd_term_end_hold(struct vtlcd_term *term);
 
-bool vtlcd_term_cell_is_blank(const struct vtlcd_term *term, unsigned int cell);
-void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame);
+u64 vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame);
+void vtlcd_term_render_at_rest(struct vtlcd_term *term, struct vtlcd_frame *frame);
 void vtlcd_term_commit_slots(struct vtlcd_term *term);
-size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf);
+unsigned int vtlcd_term_keep_blanks(struct vtlcd_term *term, unsigned long *cells);
+size_t vtlcd_term_text(struct vtlcd_term *term, char *buf);
 
-static inline struct vtlcd_levels vtlcd_term_levels(const struct vtlcd_term *term)
+/* All later calls take place at this time. */
+static inline void vtlcd_term_set_time(struct vtlcd_term *term, u64 now)
 {
-	return term->out.levels;
+	term->now = now;
 }
 
-static inline bool vtlcd_term_is_held(const struct vtlcd_term *term)
+static inline const struct vtlcd_requests *vtlcd_term_requests(const struct vtlcd_term *term)
 {
-	return term->out.holding;
+	return &term->requests;
 }
 
 #endif /* VTLCD_TERM_TERM_H */

@@ -1,36 +1,151 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The way out: the screen as a frame for the display, or as text for a reader. */
+/* The way out: the picture as a frame for the display, or as text for a reader. */
 
+#include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "glyph/render.h"
 #include "term.h"
 
+#define NO_SLOT_LEFT '?'
+
 static struct vtlcd_page page_of(const struct vtlcd_term *term)
 {
-	const struct vtlcd_screen *screen = vtlcd_visible(&term->out);
-
 	return (struct vtlcd_page) {
-		.cells = screen->cells,
-		.cols = screen->cols,
-		.rows = screen->rows,
+		.cells = term->picture.cells,
+		.cols = term->config.cols,
+		.rows = term->config.rows,
 		.rep = { term->config.rom, term->config.can_send },
 	};
 }
 
-/* Neither sleeps nor allocates, so that a panic can call it. */
-void vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame)
+static unsigned int cell_count(const struct vtlcd_term *term)
 {
-	const struct vtlcd_screen *screen = vtlcd_visible(&term->out);
-	const struct vtlcd_page page = page_of(term);
+	return term->config.cols * term->config.rows;
+}
+
+static const struct vtlcd_screen *layer_screen(const struct vtlcd_term *term, unsigned int index)
+{
+	return vtlcd_visible(&term->stack.layers[index]->out);
+}
+
+static void take_picture(struct vtlcd_term *term)
+{
+	vtlcd_stack_expire(&term->stack, term->now);
+	vtlcd_picture_take(&term->picture, &term->stack, &term->fields, term->now);
+}
+
+/* Returns the character that shows @dots, from the slot @wanted if that is not @taken. */
+static u32 seat_glyph(struct vtlcd_frame *frame, u8 *taken, const u8 *dots, unsigned int wanted)
+{
+	unsigned int i;
+
+	for (i = 0; i < VTLCD_GLYPHS; i++) {
+		unsigned int slot = (wanted + i) % VTLCD_GLYPHS;
+
+		if (*taken & BIT(slot) && memcmp(frame->glyphs[slot], dots, VTLCD_GLYPH_ROWS))
+			continue;
+
+		memcpy(frame->glyphs[slot], dots, VTLCD_GLYPH_ROWS);
+		*taken |= BIT(slot);
+		return VTLCD_RAW(slot);
+	}
+	return NO_SLOT_LEFT;
+}
+
+/* Each layer may have its own dots for a glyph's number. The higher ones choose first. */
+static void seat_glyphs(struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	struct vtlcd_picture *picture = &term->picture;
+	unsigned int i, index = term->stack.count;
+	u8 taken = 0;
+
+	while (index--) {
+		for (i = 0; i < cell_count(term); i++) {
+			u32 code = picture->cells[i] - VTLCD_RAW(0), slot = code % VTLCD_GLYPHS;
+			const struct vtlcd_screen *owner;
+
+			if (code >= VTLCD_CGRAM_CODES || picture->layer[i] != index)
+				continue;
+
+			owner = layer_screen(term, index);
+			if (!(owner->glyphs_defined & BIT(slot)))
+				owner = layer_screen(term, 0);
+			picture->cells[i] = seat_glyph(frame, &taken, owner->glyphs[slot], slot);
+		}
+	}
+}
+
+/* That of the highest layer which shows one in a cell that is not covered. */
+static void choose_cursor(const struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	unsigned int index = term->stack.count;
+
+	frame->modes.underline = false;
+	frame->modes.blink = false;
+	while (index-- && !frame->modes.underline && !frame->modes.blink) {
+		const struct vtlcd_screen *screen = layer_screen(term, index);
+
+		frame->row = screen->cursor.row;
+		frame->col = screen->cursor.col;
+		if (term->picture.layer[frame->row * screen->cols + frame->col] <= index) {
+			frame->modes.underline = screen->modes.underline;
+			frame->modes.blink = screen->modes.blink;
+		}
+	}
+}
+
+static void begin_frame(const struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	const struct vtlcd_screen *base = layer_screen(term, 0);
 
 	memset(frame, 0, sizeof(*frame));
-	frame->row = screen->cursor.row;
-	frame->col = screen->cursor.col;
-	frame->modes = screen->modes;
-	memcpy(frame->glyphs, screen->glyphs, sizeof(frame->glyphs));
-	frame->glyphs_used = screen->glyphs_defined;
+	frame->row = base->cursor.row;
+	frame->col = base->cursor.col;
+	frame->modes = base->modes;
+	memcpy(frame->glyphs, base->glyphs, sizeof(frame->glyphs));
+	frame->glyphs_used = base->glyphs_defined;
+}
+
+/* Blinking text keeps its slots while it is dark, or other letters would blink with it. */
+static void fill_frame(struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	const struct vtlcd_page page = page_of(term);
+	unsigned int i;
+
 	vtlcd_page_render(&page, &term->slots, frame);
+	for (i = 0; term->picture.dark && i < cell_count(term); i++)
+		if (term->picture.blinks[i])
+			frame->cells[i] = ' ';
+}
+
+/*
+ * Returns when the next frame is due if nobody writes, or VTLCD_NEVER. Neither
+ * sleeps nor allocates, so that a panic can call it.
+ */
+u64 vtlcd_term_render(struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	take_picture(term);
+	vtlcd_fields_sweep(&term->fields, &term->stack, term->now);
+
+	begin_frame(term, frame);
+	if (term->stack.count > 1) {
+		/* A display shift would carry the covers out of sight. */
+		frame->modes.shift = 0;
+		choose_cursor(term, frame);
+		seat_glyphs(term, frame);
+	}
+	fill_frame(term, frame);
+	return term->picture.next_change;
+}
+
+/* For a frame that may stay for good. Nothing that moves is disturbed. */
+void vtlcd_term_render_at_rest(struct vtlcd_term *term, struct vtlcd_frame *frame)
+{
+	vtlcd_term_end_hold(term);
+	vtlcd_picture_take_at_rest(&term->picture, &term->stack);
+	begin_frame(term, frame);
+	fill_frame(term, frame);
 }
 
 /*
@@ -42,24 +157,33 @@ void vtlcd_term_commit_slots(struct vtlcd_term *term)
 	vtlcd_slots_commit(&term->slots);
 }
 
-/* Whether the next frame has a space in @cell. */
-bool vtlcd_term_cell_is_blank(const struct vtlcd_term *term, unsigned int cell)
+/* Takes out of the bitmap @cells those in which the next frame has no space. Returns how many. */
+unsigned int vtlcd_term_keep_blanks(struct vtlcd_term *term, unsigned long *cells)
 {
 	const struct vtlcd_page page = page_of(term);
+	unsigned int cell, count = 0;
 
-	return vtlcd_page_cell_is_blank(&page, cell);
+	take_picture(term);
+	for_each_set_bit(cell, cells, VTLCD_MAX_CELLS) {
+		if (!vtlcd_page_cell_is_blank(&page, cell) &&
+		    !vtlcd_picture_is_dark(&term->picture, cell)) {
+			__clear_bit(cell, cells);
+			count++;
+		}
+	}
+	return count;
 }
 
-/* Writes each row and a newline to @buf, as UTF-8. Returns the length. */
-size_t vtlcd_term_text(const struct vtlcd_term *term, char *buf)
+/* Writes each row and a newline to @buf, as UTF-8, with blinking text in it. Returns the length. */
+size_t vtlcd_term_text(struct vtlcd_term *term, char *buf)
 {
-	const struct vtlcd_screen *screen = vtlcd_visible(&term->out);
-	const u32 *cell = screen->cells;
+	const u32 *cell = term->picture.cells;
 	unsigned int row, col;
 	char *end = buf;
 
-	for (row = 0; row < screen->rows; row++) {
-		for (col = 0; col < screen->cols; col++) {
+	take_picture(term);
+	for (row = 0; row < term->config.rows; row++) {
+		for (col = 0; col < term->config.cols; col++) {
 			u32 c = *cell++;
 
 			if (vtlcd_is_raw(c))

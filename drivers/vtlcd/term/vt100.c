@@ -51,17 +51,18 @@ static void join(struct vtlcd_screen *screen, u32 c)
 	u32 *last = vtlcd_screen_last_put(screen);
 
 	if (last)
-		*last = vtlcd_compose(*last, c);
+		*last = vtlcd_compose(*last & VTLCD_CELL_CHAR, c) | (*last & ~VTLCD_CELL_CHAR);
 }
 
-static void put(struct vtlcd_screen *screen, u32 c)
+static void put(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c)
 {
+	u32 marks = vtlcd_pen_marks(vtlcd_vt100_encoding(vt, stream));
 	/* The ROM has no voiced kana, but the plain ones and the two marks. */
 	u32 voicing = vtlcd_split_kana(&c);
 
-	vtlcd_screen_put(screen, c);
+	vtlcd_screen_put(&vt->out->screen, c | marks);
 	if (voicing)
-		vtlcd_screen_put(screen, voicing);
+		vtlcd_screen_put(&vt->out->screen, voicing | marks);
 }
 
 static void print(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c)
@@ -86,20 +87,21 @@ static void print(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c)
 	if (vtlcd_joins(&stream->cluster, c)) {
 		join(&vt->out->screen, c);
 	} else {
-		put(&vt->out->screen, c);
+		put(vt, stream, c);
 		stream->last = c;
 	}
 }
 
 /* Once the screen is full, each further row leaves it as it was: a huge count is cheap. */
-static void repeat(struct vtlcd_screen *screen, u32 c, unsigned int count)
+static void repeat(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, unsigned int count)
 {
+	const struct vtlcd_screen *screen = &vt->out->screen;
 	unsigned int full = screen->cols * (screen->rows + 1);
 
 	if (count > full)
 		count = full + (count - full) % screen->cols;
-	while (c && count--)
-		put(screen, c);
+	while (stream->last && count--)
+		put(vt, stream, stream->last);
 }
 
 static void tab(struct vtlcd_vt100 *vt)
@@ -120,7 +122,7 @@ static void control(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u8 c)
 
 	switch (c) {
 	case VTLCD_BEL:
-		vt->out->events |= VTLCD_EVENT_BELL;
+		vt->out->requests->events |= VTLCD_EVENT_BELL;
 		break;
 	case '\b':
 		vtlcd_screen_move(screen, 0, -1);
@@ -143,7 +145,7 @@ static void control(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u8 c)
 		break;
 	case VTLCD_SO:
 	case VTLCD_SI:
-		vtlcd_vt100_encoding(vt, stream)->charsets.active = c == VTLCD_SO;
+		vtlcd_vt100_encoding(vt, stream)->pen.active = c == VTLCD_SO;
 		break;
 	}
 }
@@ -152,7 +154,7 @@ static void save_cursor(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 {
 	struct vtlcd_encoding *encoding = vtlcd_vt100_encoding(vt, stream);
 
-	encoding->saved[vt->alternate] = encoding->charsets;
+	encoding->saved[vt->alternate] = encoding->pen;
 	vt->saved[vt->alternate].cursor = vt->out->screen.cursor;
 	vt->saved[vt->alternate].origin = vt->out->screen.origin;
 }
@@ -161,7 +163,7 @@ static void restore_cursor(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 {
 	struct vtlcd_encoding *encoding = vtlcd_vt100_encoding(vt, stream);
 
-	encoding->charsets = encoding->saved[vt->alternate];
+	encoding->pen = encoding->saved[vt->alternate];
 	vt->out->screen.origin = vt->saved[vt->alternate].origin;
 	vtlcd_screen_restore(&vt->out->screen, &vt->saved[vt->alternate].cursor);
 }
@@ -210,7 +212,7 @@ static void escape(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 		break;
 	case '(':
 	case ')':
-		encoding->charsets.line_drawing[seq->intermediate == ')'] = seq->final == '0';
+		encoding->pen.line_drawing[seq->intermediate == ')'] = seq->final == '0';
 		break;
 	case '%':
 		if (seq->final == '@' || seq->final == 'G')
@@ -237,7 +239,7 @@ static void synchronise(struct vtlcd_vt100 *vt, bool begin)
 {
 	if (begin && !vt->out->holding) {
 		vt->out->held = vt->out->screen;
-		vt->out->events |= VTLCD_EVENT_HOLD;
+		vt->out->requests->events |= VTLCD_EVENT_HOLD;
 	}
 	vt->out->holding = begin;
 }
@@ -333,6 +335,21 @@ static void clear_tabs(struct vtlcd_vt100 *vt, unsigned int which)
 		memset(vt->tab_stops, 0, sizeof(vt->tab_stops));
 }
 
+/* A colour is 38, 48 or 58, and then 5 and an index, or 2 and red, green and blue. */
+static void set_rendition(struct vtlcd_pen *pen, const struct vtlcd_parser *seq)
+{
+	unsigned int i;
+
+	for (i = 0; i < seq->count || !i; i++) {
+		u32 param = seq->params[i];
+
+		if (param == 0 || param == 5 || param == 25)
+			pen->blinking = param == 5;
+		else if ((param == 38 || param == 48 || param == 58) && ++i < seq->count)
+			i += seq->params[i] == 2 ? 3 : seq->params[i] == 5;
+	}
+}
+
 static void plain_csi(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 {
 	const struct vtlcd_parser *seq = &stream->parser;
@@ -397,13 +414,16 @@ static void plain_csi(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 		vtlcd_screen_erase_chars(screen, n);
 		break;
 	case 'b':	/* REP */
-		repeat(screen, stream->last, n);
+		repeat(vt, stream, n);
 		break;
 	case 'd':	/* VPA */
 		vtlcd_screen_set_row(screen, n - 1);
 		break;
 	case 'g':	/* TBC */
 		clear_tabs(vt, first);
+		break;
+	case 'm':	/* SGR */
+		set_rendition(&vtlcd_vt100_encoding(vt, stream)->pen, seq);
 		break;
 	case 'r':	/* DECSTBM */
 		vtlcd_screen_set_margins(screen, n - 1, (second ?: screen->rows) - 1);
@@ -422,9 +442,7 @@ static void csi(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 	const struct vtlcd_parser *seq = &stream->parser;
 	unsigned int style = seq->params[0];
 
-	if (seq->intermediate == VTLCD_OWN_INTERMEDIATE) {
-		vtlcd_own_sequence(vt->out, seq);
-	} else if (seq->intermediate) {
+	if (seq->intermediate) {
 		/* DECSCUSR: 1 and 2 are blocks, and the odd ones blink. */
 		if (seq->intermediate == ' ' && seq->final == 'q' && !seq->prefix && style <= 6)
 			restyle_cursor(vt, style == 1 || style == 2, style % 2);
@@ -446,7 +464,7 @@ static void code(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 	switch (seq->final) {
 	case 'I':
 		reset(vt, stream);
-		vt->out->events |= VTLCD_EVENT_REINIT;
+		vt->out->requests->events |= VTLCD_EVENT_REINIT;
 		break;
 	case 'k':
 		/* Unlike EL, this spares the last character of a full row. */
@@ -470,8 +488,11 @@ static void code(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream)
 	}
 }
 
-/* @c is a character, or in raw mode a byte. */
-void vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c)
+/*
+ * @c is a character, or in raw mode a byte. Returns whether it has ended a sequence
+ * of our own, which is the caller's to obey.
+ */
+bool vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c)
 {
 	enum vtlcd_token token = vtlcd_parse(&stream->parser, c);
 
@@ -490,7 +511,7 @@ void vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 
 		break;
 	case VTLCD_TOKEN_CSI:
 		csi(vt, stream);
-		break;
+		return vtlcd_is_own(&stream->parser);
 	case VTLCD_TOKEN_CODE:
 		code(vt, stream);
 		break;
@@ -498,4 +519,5 @@ void vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 
 	case VTLCD_TOKEN_NONE:
 		break;
 	}
+	return false;
 }

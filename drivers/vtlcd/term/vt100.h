@@ -38,7 +38,7 @@ struct vtlcd_vt100 {
 
 void vtlcd_vt100_reset(struct vtlcd_vt100 *vt);
 void vtlcd_vt100_resize(struct vtlcd_vt100 *vt, unsigned int cols, unsigned int rows);
-void vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c);
+bool vtlcd_vt100_input(struct vtlcd_vt100 *vt, struct vtlcd_stream *stream, u32 c);
 
 static inline struct vtlcd_encoding *vtlcd_vt100_encoding(struct vtlcd_vt100 *vt,
 							  struct vtlcd_stream *stream)
@@ -48,7 +48,12 @@ static inline struct vtlcd_encoding *vtlcd_vt100_encoding(struct vtlcd_vt100 *vt
 
 static inline bool vtlcd_draws_lines(const struct vtlcd_encoding *encoding)
 {
-	return encoding->charsets.line_drawing[encoding->charsets.active];
+	return encoding->pen.line_drawing[encoding->pen.active];
+}
+
+static inline u32 vtlcd_pen_marks(const struct vtlcd_encoding *encoding)
+{
+	return encoding->pen.blinking ? VTLCD_CELL_BLINKS : 0;
 }
 
 #endif /* VTLCD_TERM_VT100_H */

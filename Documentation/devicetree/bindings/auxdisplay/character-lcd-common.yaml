@@ -54,6 +54,14 @@ properties:
     maximum: 100
     default: 80
 
+  vtlcd,greeting:
+    description:
+      What the display shows until a program opens it for writing, in UTF-8.
+      A newline, or a backslash and an n, starts the next row; a backslash,
+      an x and two hex digits give any byte. What does not fit is left out.
+      Without it the display shows the driver's name and its size.
+    $ref: /schemas/types.yaml#/definitions/string
+
   vdd-supply:
     description: The supply of the display's logic.
 

@@ -15,6 +15,7 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(value, low, high)	({ __auto_type v_ = max(value, low); min(v_, high); })
+#define clamp_t(type, value, low, high)	clamp((type)(value), (type)(low), (type)(high))
 
 static inline int hex_to_bin(unsigned char c)
 {

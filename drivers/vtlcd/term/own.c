@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Our own sequences, which mean the same in both dialects. One that finds no memory
+ * is passed over, so its text is still shown, as plain text.
+ */
+
+#include <linux/kernel.h>
+
+#include "codes.h"
+#include "own.h"
+
+#define ALL_COVERS 1
+
+static u32 to_ms(const u32 *seconds_and_ms)
+{
+	return seconds_and_ms[0] * MSEC_PER_SEC + seconds_and_ms[1];
+}
+
+static u8 to_level(u32 param)
+{
+	return min_t(u32, param, VTLCD_LEVEL_MAX);
+}
+
+static void set_backlight(struct vtlcd_requests *requests, const struct vtlcd_parser *seq)
+{
+	u8 level = to_level(seq->params[0]);
+
+	if (seq->count > 1) {
+		requests->timed_light.level = min_t(u32, seq->params[0], VTLCD_LEVEL_LAST);
+		requests->timed_light.ms = to_ms(seq->params + 1);
+		requests->events |= VTLCD_EVENT_TIMED_LIGHT;
+	} else if (seq->count) {
+		if (level) {
+			requests->levels.backlight = level;
+			requests->events |= VTLCD_EVENT_BRIGHTNESS;
+		}
+		vtlcd_switch_light(requests, level);
+	}
+}
+
+static void set_contrast(struct vtlcd_requests *requests, const struct vtlcd_parser *seq)
+{
+	if (seq->count == 1) {
+		requests->levels.contrast = to_level(seq->params[0]);
+		requests->events |= VTLCD_EVENT_CONTRAST;
+	}
+}
+
+static void leave_cover(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	if (stream->cover)
+		vtlcd_stack_leave_cover(&term->stack, stream->cover, term->now);
+	stream->cover = NULL;
+}
+
+/* Obeys the sequence that @stream has just read, of which vtlcd_is_own() is true. */
+void vtlcd_own_sequence(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	const struct vtlcd_parser *seq = &stream->parser;
+	const u32 *params = seq->params;
+
+	switch (seq->final) {
+	case 'p':
+		set_backlight(&term->requests, seq);
+		break;
+	case 'q':
+		set_contrast(&term->requests, seq);
+		break;
+	case 'r':
+		leave_cover(term, stream);
+		stream->cover = vtlcd_stack_begin_cover(&term->stack, to_ms(params));
+		break;
+	case 's':
+		leave_cover(term, stream);
+		if (params[0] == ALL_COVERS)
+			vtlcd_stack_drop_timed(&term->stack);
+		break;
+	case 't':
+		stream->slide = vtlcd_slide_new(params[0], params[1], params[2], params[3]);
+		stream->cluster = VTLCD_CLUSTER_PLAIN;
+		break;
+	}
+}
+
+static void end_slide(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	struct vtlcd_layer *layer = vtlcd_layer_of(term, stream);
+	u32 marks = vtlcd_pen_marks(vtlcd_vt100_encoding(&layer->vt100, stream));
+
+	vtlcd_stack_expire(&term->stack, term->now);
+	vtlcd_fields_place(&term->fields, &term->stack, &layer->out.screen, stream->slide, marks,
+			   term->now);
+	stream->slide = NULL;
+	stream->cluster = VTLCD_CLUSTER_PLAIN;
+	vtlcd_parser_cancel(&stream->parser);
+}
+
+/* Nothing in a sliding line is obeyed but its newline, so any title is safe in it. */
+void vtlcd_own_slide_input(struct vtlcd_term *term, struct vtlcd_stream *stream, u32 c)
+{
+	if (c == '\t')
+		c = ' ';
+
+	if (c == '\n')
+		end_slide(term, stream);
+	else if (vtlcd_parse(&stream->parser, c) == VTLCD_TOKEN_TEXT)
+		vtlcd_slide_add(stream->slide, &stream->cluster, c);
+}
+
+void vtlcd_own_close(struct vtlcd_term *term, struct vtlcd_stream *stream)
+{
+	if (stream->slide)
+		end_slide(term, stream);
+	leave_cover(term, stream);
+}
