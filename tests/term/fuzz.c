@@ -208,11 +208,13 @@ static void render(struct rig *rig)
 	vtlcd_term_commit_slots(term);
 	assert(rig->frame.row < screen->rows && rig->frame.col < screen->cols);
 	for (i = 0; i < screen->cols * screen->rows; i++) {
-		check_char(term->picture.cells[i]);
+		u32 c = term->picture.cells[i];
+
+		check_char(c);
 		if (vtlcd_picture_is_dark(&term->picture, i))
 			assert(rig->frame.cells[i] == ' ');
 		else
-			check_cell(rig, before, term->picture.cells[i], rig->frame.cells[i], &needs);
+			check_cell(rig, before, c, rig->frame.cells[i], &needs);
 		assert(__test_and_set_bit(i, blanks) == (rig->frame.cells[i] == ' '));
 	}
 
@@ -241,7 +243,8 @@ static void resize(struct vtlcd_term *term, unsigned int cols, unsigned int rows
 	vtlcd_term_resize(term, cols, rows);
 	for (row = 0; row < rows; row++) {
 		for (col = 0; col < cols; col++) {
-			u32 c = row < old.rows && col < old.cols ? old.cells[row * old.cols + col] : ' ';
+			bool kept = row < old.rows && col < old.cols;
+			u32 c = kept ? old.cells[row * old.cols + col] : ' ';
 
 			assert(!((screen->cells[row * cols + col] ^ c) & VTLCD_CELL_CHAR));
 		}

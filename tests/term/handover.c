@@ -58,7 +58,7 @@ static int watched_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 
 static void write_and_draw(const char *text)
 {
-	const struct vtlcd_screen old = term.stack.base.out.screen;
+	const struct vtlcd_screen *screen = &term.stack.base.out.screen, old = *screen;
 	u8 reserved = term.slots.committed.reserved;
 	struct vtlcd_frame frame;
 
@@ -71,7 +71,7 @@ static void write_and_draw(const char *text)
 	for (unsigned int i = 0; i < old.cols * old.rows; i++) {
 		u8 code = frame.cells[i];
 
-		cells[i].stays = !panel.start && old.cells[i] == term.stack.base.out.screen.cells[i] &&
+		cells[i].stays = !panel.start && old.cells[i] == screen->cells[i] &&
 				 !vtlcd_is_raw(old.cells[i]);
 		cells[i].before = on_glass(i);
 		cells[i].after = code < 8 ? dots(frame.glyphs[code]) : code;

@@ -167,7 +167,8 @@ def test_each_layer_shows_its_own_glyphs():
 
 def test_the_cover_s_glyphs_come_first():
     terminal = Terminal()
-    terminal.write("".join(f"\x1b[LG{slot}{slot + 1:02x};{chr(0xf000 + slot)}" for slot in range(8)))
+    for slot in range(8):
+        terminal.write(f"\x1b[LG{slot}{slot + 1:02x};{chr(0xf000 + slot)}")
     frame = terminal.show(cover(f"\x1b[LG7{BAR};\x1b[2H\uf007"))
     assert dots(frame, 16, 0) == [BAR, "01" + "00" * 7]
     assert frame.cells[7:8] == b"?"

@@ -171,9 +171,9 @@ def act(rng, terminal, model):
         model.now = terminal.now
 
 
-@pytest.mark.parametrize("seeds", [range(first, first + 50) for first in range(0, 300, 50)], ids=str)
-def test_the_terminal_agrees_with_the_model(seeds):
-    for seed in seeds:
+@pytest.mark.parametrize("first_seed", range(0, 500, 100))
+def test_the_terminal_agrees_with_the_model(first_seed):
+    for seed in range(first_seed, first_seed + 100):
         rng = random.Random(seed)
         size = rng.choice(SIZES)
         terminal, model = Terminal(*size), Model(*size)

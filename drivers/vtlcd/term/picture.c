@@ -22,10 +22,11 @@ static void add_row(struct vtlcd_picture *picture, const struct vtlcd_layer *lay
 {
 	const struct vtlcd_screen *screen = vtlcd_visible(&layer->out);
 	unsigned int col, offset = 0, i = row * screen->cols;
-	const struct vtlcd_slide *slide = vtlcd_fields_find(fields, &screen->cells[i], screen->cols);
+	const struct vtlcd_slide *slide;
 	u64 next_step = VTLCD_NEVER;
 	bool seen = false;
 
+	slide = vtlcd_fields_find(fields, &screen->cells[i], screen->cols);
 	if (slide)
 		offset = vtlcd_slide_offset(slide, now, &next_step);
 
