@@ -28,13 +28,15 @@ _lcdctl() {
 		;;
 	-t | --type | -o | --rom) words=$("$1" setup "$previous" list | cut -d ' ' -f 1) ;;
 	-s | --size) words='8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
-	-A | --address | -B | --backlight | -C | --contrast) ;;
+	-A | --address | -B | --backlight | -C | --contrast | -F | --for) ;;
 	backlight) words='on off last' ;;
 	*)
 		if [[ $current == -* ]]; then
 			words=$("$1" ${command:+"$command"} --help | sed -n 's/^  -., \(--[^ ]*\).*/\1/p')
 		elif [[ ! $command ]]; then
 			words=$commands
+		elif [[ $command == pages ]]; then
+			compopt -o default 2>/dev/null
 		fi
 		;;
 	esac

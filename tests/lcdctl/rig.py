@@ -9,7 +9,9 @@ from support import host
 from term.terminal import Terminal
 
 # Root keeps its name, but file modes apply to it as to any user.
-AS_USER = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
+AS_USER = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] if os.geteuid() == 0 else []
+SIZES = [(8, 1), (8, 2), (12, 2), (16, 1), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2),
+         (40, 4)]
 WRAPS = "-Wl,--wrap=stat,--wrap=write,--wrap=fsync,--wrap=ioctl,--wrap=geteuid"
 
 
@@ -69,12 +71,15 @@ class Machine:
         assert done.returncode == status and "Sanitizer" not in self.errors, self.errors
         return done.stdout.decode()
 
-    def start(self, *words):
+    def start(self, *words, **options):
         return Process([program(), *map(str, words)], cwd=self.root, bufsize=0,
-                       stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+                       stdin=subprocess.PIPE, stdout=subprocess.PIPE, **options)
 
 
 class Rig(Machine):
+    # A longer one is not atomic.
+    longest_write = 4096
+
     def __init__(self, root, cols=16, rows=2, dialect="vt100", name="lcd", **attributes):
         super().__init__(root)
         self.dialect = dialect
@@ -83,7 +88,7 @@ class Rig(Machine):
         self.device.chmod(0o1660)
         self.sysfs = f"sys/dev/char/10:{self.device.stat().st_ino & 0xffffffff}"
         for key, value in {"columns": cols, "rows": rows, "dialect": dialect, "rom": "a00",
-                           "state": "polled", **attributes}.items():
+                           "state": "polled", "backlight_for": "", **attributes}.items():
             self.put(f"{self.sysfs}/{key}", f"{value}\n")
         self.log = self.put("writes")
         self.played = 0
@@ -96,7 +101,7 @@ class Rig(Machine):
         frames = []
         for entry in self.log.read_text().split("\n")[self.played:-1]:
             dialect, data = entry.split()
-            assert len(data) // 2 <= 4096, "a longer write is not atomic"
+            assert len(data) // 2 <= self.longest_write
             self.terminal.set_dialect(dialect)
             self.terminal.write(bytes.fromhex(data))
             self.terminal.set_dialect(self.dialect)

@@ -128,7 +128,8 @@ def options_in(usage):
 def test_a_commands_help_is_about_that_command(tmp_path):
     usage = Machine(tmp_path).run("print", "--help")
     assert options_in(usage) == {"--row", "--column", "--width", "--height", "--align", "--file",
-                                 "--encoding", "--device", "--help", "--version"}
+                                 "--encoding", "--scroll", "--interval", "--blink", "--for",
+                                 "--device", "--help", "--version"}
     assert set(re.findall(r"lcdctl (\w+)", usage)) == {"print"}
 
 

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "lib/command.h"
+#include "lib/duration.h"
 #include "lib/field.h"
 #include "lib/number.h"
 #include "lib/values.h"
@@ -37,6 +38,7 @@ static void take_limit(const struct option_spec *option, char *word)
 static struct position position;
 static struct source source;
 static char *label;
+static int for_ms;
 static double min, max = 100;
 
 static const struct option_spec options[] = {
@@ -48,6 +50,7 @@ static const struct option_spec options[] = {
 	{ "min", 'M', "N", "the value that leaves it empty (default 0)", take_limit, &min },
 	OPTION_FILE(source),
 	OPTION_ENCODING(source),
+	OPTION_FOR(for_ms),
 	{ }
 };
 
@@ -74,7 +77,7 @@ static void draw(void *context)
 
 	field_put(&bar->field, &update, 0, bar->line.cells, bar->line.len);
 	display_open(bar->display, O_WRONLY);
-	update_draw(&update, bar->display);
+	update_draw_for(&update, bar->display, for_ms);
 }
 
 /* A space follows each of its lines, and an empty label is one space. */
@@ -105,6 +108,8 @@ static void run_bar(const struct call *call)
 		fail(STATUS_USAGE, "--min and --max are too far apart");
 
 	field_init(&bar.field, bar.display, &position);
+	if (for_ms)
+		display_require_timing(bar.display);
 	if (label)
 		add_label(&bar);
 
@@ -119,4 +124,5 @@ static void run_bar(const struct call *call)
 COMMAND(bar, .usage = "[VALUE]", .summary = "draw a bar, for a value or each from a pipe",
 	.options = options, .max_words = 1, .run = run_bar,
 	.examples = "  lcdctl bar --row 2 --label CPU 42\n"
-		    "  lcdctl bar --min -60 --max 0 -12\n")
+		    "  lcdctl bar --min -60 --max 0 -12\n"
+		    "  lcdctl bar --row 2 --label Vol --for 3 40\n")

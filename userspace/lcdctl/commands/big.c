@@ -6,6 +6,7 @@
 
 #include "lib/burst.h"
 #include "lib/command.h"
+#include "lib/duration.h"
 #include "lib/field.h"
 
 #define HALVES		2
@@ -55,6 +56,7 @@ static const struct face {
 struct big {
 	struct display *display;
 	struct field field;
+	int for_ms;
 	struct burst text;
 	struct line row;
 	enum status status;
@@ -136,7 +138,7 @@ static void draw(void *context)
 	}
 
 	display_open(big->display, O_WRONLY);
-	update_draw(&update, big->display);
+	update_draw_for(&update, big->display, big->for_ms);
 }
 
 static void take_height(const struct option_spec *option, char *word)
@@ -146,6 +148,7 @@ static void take_height(const struct option_spec *option, char *word)
 
 static struct position position;
 static struct source source;
+static int for_ms;
 
 static const struct option_spec options[] = {
 	OPTION_ROW(position),
@@ -155,15 +158,20 @@ static const struct option_spec options[] = {
 	OPTION_ALIGN(position),
 	OPTION_FILE(source),
 	OPTION_ENCODING(source),
+	OPTION_FOR(for_ms),
 	{ }
 };
 
 static void run_big(const struct call *call)
 {
-	struct big big = { .display = call->display, .text.together_ms = TOGETHER_MS };
+	struct big big = {
+		.display = call->display, .for_ms = for_ms, .text.together_ms = TOGETHER_MS,
+	};
 	struct input input;
 
 	field_init(&big.field, big.display, &position);
+	if (for_ms)
+		display_require_timing(big.display);
 	if (big.field.height < HALVES)
 		fail(position.row ? STATUS_USAGE : STATUS_UNSUPPORTED,
 		     "big digits take two rows, and row %d is the last", big.field.row + 1);

@@ -13,7 +13,7 @@ static const struct option_spec options[] = {
 	OPTION_COLUMN(position),
 	OPTION_WIDTH(position),
 	OPTION_HEIGHT(position),
-	{ "reset", 'R', NULL, "also reset the modes and free the glyphs", take_switch, &reset },
+	{ "reset", 'R', NULL, "also reset modes and glyphs, and end pop-ups", take_switch, &reset },
 	{ }
 };
 
@@ -37,7 +37,7 @@ static void run_clear(const struct call *call)
 			field_put(&field, &update, row, NULL, 0);
 		update_draw(&update, display);
 	} else {
-		update_add(&update, reset ? "\033c" : "\f");
+		update_add(&update, reset ? "\033c\033[1/s" : "\f");
 		update_send(&update, display);
 	}
 	display_sync(display);

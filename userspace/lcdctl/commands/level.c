@@ -7,11 +7,20 @@
 #include <string.h>
 
 #include "lib/command.h"
+#include "lib/duration.h"
 #include "lib/number.h"
 #include "lib/update.h"
 #include "lib/values.h"
 
-#define LAST_LEVEL "\033[L+"
+#define LAST_LEVEL		"\033[L+"
+#define LAST_LEVEL_FOR_A_WHILE	101
+
+static int for_ms;
+
+static const struct option_spec backlight_options[] = {
+	OPTION_FOR(for_ms),
+	{ }
+};
 
 struct control {
 	/* Its file in sysfs, and the final character of its escape sequence. */
@@ -53,6 +62,29 @@ static void set_by_sequence(const struct control *control, int level)
 }
 
 /* Through sysfs where that is allowed, as opening the device wipes the greeting. */
+static bool set_in_sysfs(const struct display *display, const char *name, const char *value)
+{
+	if (write_file(value, "%s/%s", display->sysfs, name))
+		return true;
+	if (errno != EROFS && errno != EACCES && errno != EPERM)
+		display_fail(display->path);
+	return false;
+}
+
+static void set_for_a_while(const struct control *control, int level)
+{
+	char value[ATTRIBUTE_SIZE] = "", sequence[ATTRIBUTE_SIZE] = "";
+
+	if (level == LAST_LEVEL_FOR_A_WHILE)
+		append(value, sizeof(value), "last %d", for_ms);
+	else
+		append(value, sizeof(value), "%d %d", level, for_ms);
+	append(sequence, sizeof(sequence), "\033[%d;%d;%d/p", level, for_ms / 1000, for_ms % 1000);
+
+	if (!set_in_sysfs(control->display, "backlight_for", value))
+		send_sequence(control, sequence);
+}
+
 static const char *take_level(void *context, const char *word)
 {
 	const struct control *control = context;
@@ -65,12 +97,10 @@ static const char *take_level(void *context, const char *word)
 		return complaint;
 
 	snprintf(value, sizeof(value), "%d", level);
-	if (write_file(value, "%s/%s", control->display->sysfs, control->name))
-		return NULL;
-	if (errno != EROFS && errno != EACCES && errno != EPERM)
-		display_fail(control->display->path);
-
-	set_by_sequence(control, level);
+	if (for_ms)
+		set_for_a_while(control, level);
+	else if (!set_in_sysfs(control->display, control->name, value))
+		set_by_sequence(control, level);
 	return NULL;
 }
 
@@ -83,7 +113,10 @@ static const char *take_backlight(void *context, const char *word)
 	if (strcasecmp(word, "last"))
 		return take_level(context, word);
 
-	send_sequence(context, LAST_LEVEL);
+	if (for_ms)
+		set_for_a_while(context, LAST_LEVEL_FOR_A_WHILE);
+	else
+		send_sequence(context, LAST_LEVEL);
 	return NULL;
 }
 
@@ -106,6 +139,10 @@ static void run_backlight(const struct call *call)
 {
 	struct control backlight = { "backlight", 'p', call->display };
 
+	if (for_ms && !call->words.count)
+		fail(STATUS_USAGE, "--for needs a level, as in: lcdctl backlight on --for 30");
+	if (for_ms)
+		display_require_timing(call->display);
 	run(call, &(struct follower){ .take = take_backlight, .context = &backlight });
 }
 
@@ -117,9 +154,10 @@ static void run_contrast(const struct call *call)
 }
 
 COMMAND(backlight, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100, on, off or last",
-	.max_words = 1, .run = run_backlight,
-	.examples = "  lcdctl backlight on      100\n"
-		    "  lcdctl backlight last    the level that it had before it went off\n"
-		    "  lcdctl backlight -       each line of standard input\n")
+	.options = backlight_options, .max_words = 1, .run = run_backlight,
+	.examples = "  lcdctl backlight on            100\n"
+		    "  lcdctl backlight last          the level that it had before it went off\n"
+		    "  lcdctl backlight on --for 30   and then back to the level that it had\n"
+		    "  lcdctl backlight -             each line of standard input\n")
 COMMAND(contrast, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100",
 	.max_words = 1, .run = run_contrast)

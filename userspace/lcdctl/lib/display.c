@@ -148,6 +148,15 @@ void display_open(struct display *display, int mode)
 	     display->path);
 }
 
+/* The driver of 1.1 would show for good what is meant to slide, or to go again. */
+void display_require_timing(const struct display *display)
+{
+	if (!exists("%s/backlight_for", display->sysfs))
+		fail(STATUS_UNSUPPORTED,
+		     "%s cannot do that while an older vtlcd is loaded: reboot, or reload the module",
+		     display->path);
+}
+
 void display_sync(const struct display *display)
 {
 	if (fsync(display->fd))

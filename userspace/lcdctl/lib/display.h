@@ -32,6 +32,7 @@ bool display_measure(struct display *display);
 void display_find(struct display *display, const char *name);
 void display_open(struct display *display, int mode);
 bool display_speak_vt100(const struct display *display, int fd);
+void display_require_timing(const struct display *display);
 void display_sync(const struct display *display);
 noreturn void display_fail(const char *path);
 

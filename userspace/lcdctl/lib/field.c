@@ -41,21 +41,44 @@ void field_init(struct field *field, const struct display *display, const struct
 	field->overlay = at->column && !at->width && !at->align;
 }
 
-/* Fills one row of the field. What does not fit is cut off. */
-void field_put(struct field *field, struct update *update, int row, const wchar_t *cells, int len)
+static void add_aligned(struct update *update, enum align align, const wchar_t *cells, int len,
+			int width)
 {
-	int spare, before = 0;
+	int spare = MAX(width - len, 0), before = 0;
 
-	len = MIN(len, field->width);
-	spare = MAX((field->overlay ? field->covered[row] : field->width) - len, 0);
-	field->covered[row] = len;
-	if (field->align == ALIGN_CENTER)
+	if (align == ALIGN_CENTER)
 		before = spare / 2;
-	else if (field->align == ALIGN_RIGHT)
+	else if (align == ALIGN_RIGHT)
 		before = spare;
 
-	update_add(update, "\033[%d;%dH%*s", field->row + row + 1, field->column + 1, before, "");
+	update_add(update, "%*s", before, "");
 	for (int i = 0; i < len; i++)
 		update_add(update, "%s", utf8(cells[i]));
 	update_add(update, "%*s", spare - before, "");
+}
+
+/* Fills one row of the field. What does not fit is cut off. */
+void field_put(struct field *field, struct update *update, int row, const wchar_t *cells, int len)
+{
+	len = MIN(len, field->width);
+	update_add(update, "\033[%d;%dH", field->row + row + 1, field->column + 1);
+	add_aligned(update, field->align, cells, len,
+		    field->overlay ? field->covered[row] : field->width);
+	field->covered[row] = len;
+}
+
+/* Likewise, but what does not fit slides. */
+void field_slide(const struct field *field, struct update *update, int row, const wchar_t *cells,
+		 int len, int step_ms)
+{
+	update_add(update, "\033[%d;%d;%d;%d/t", field->row + row + 1, field->column + 1,
+		   field->width, step_ms);
+	add_aligned(update, field->align, cells, len, field->width);
+	update_add(update, "\n");
+}
+
+/* For when our own last text is no longer on the display. */
+void field_forget_text(struct field *field)
+{
+	memset(field->covered, 0, sizeof(field->covered));
 }

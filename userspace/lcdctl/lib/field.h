@@ -55,5 +55,8 @@ struct field {
 
 void field_init(struct field *field, const struct display *display, const struct position *at);
 void field_put(struct field *field, struct update *update, int row, const wchar_t *cells, int len);
+void field_slide(const struct field *field, struct update *update, int row, const wchar_t *cells,
+		 int len, int step_ms);
+void field_forget_text(struct field *field);
 
 #endif /* LCDCTL_FIELD_H */

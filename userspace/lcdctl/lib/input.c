@@ -2,6 +2,7 @@
 /* Reads the arguments, a file or standard input as lines of cells. */
 #include <fcntl.h>
 #include <poll.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -53,6 +54,19 @@ void input_open(struct input *input, struct words words, const struct source *so
 	}
 }
 
+/* Such an input is forgiving, and guesses without a word. */
+void input_open_bytes(struct input *input, const char *name, const char *bytes, size_t len,
+		      const char *encoding)
+{
+	input_open(input, (struct words){ }, &(struct source){ .encoding = encoding });
+	input->name = name;
+	input->bytes = (const unsigned char *)bytes;
+	input->len = len;
+	input->ended = true;
+	input->forgiving = true;
+	input->warned = true;
+}
+
 void input_close(struct input *input)
 {
 	if (input->fd != STDIN_FILENO)
@@ -62,10 +76,29 @@ void input_close(struct input *input)
 	free(input->chars);
 }
 
-static void refill(struct input *input)
+/* Whether it is a pipe or the like, whose lines come one by one. */
+bool input_may_wait(const struct input *input)
 {
 	struct stat st;
-	bool may_wait = !fstat(input->fd, &st) && !S_ISREG(st.st_mode);
+
+	return !input->ended && !fstat(input->fd, &st) && !S_ISREG(st.st_mode);
+}
+
+static __printf(2, 3) void give_up(struct input *input, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(input->problem, sizeof(input->problem), format, args);
+	va_end(args);
+
+	if (!input->forgiving)
+		fail(STATUS_BAD_INPUT, "%s", input->problem);
+}
+
+static void refill(struct input *input)
+{
+	bool may_wait = input_may_wait(input);
 	ssize_t got;
 
 	if (may_wait && input->before_waiting)
@@ -93,10 +126,12 @@ static int next_char(struct input *input)
 		int used = decode(&input->decoder, input->bytes, input->len, input->ended,
 				  &input->decoded);
 
-		if (used == DECODE_INVALID)
-			fail(STATUS_BAD_INPUT,
-			     "line %lu of %s is not %s (at byte 0x%02x); name its --encoding",
-			     input->line, input->name, input->decoder.name, *input->bytes);
+		if (used == DECODE_INVALID) {
+			give_up(input,
+				"line %lu of %s is not %s (at byte 0x%02x); name its --encoding",
+				input->line, input->name, input->decoder.name, *input->bytes);
+			return END_OF_INPUT;
+		}
 		input->bytes += used;
 		input->len -= used;
 		input->decoded_next = 0;
@@ -125,39 +160,30 @@ static bool ends_same_line(int previous, int c)
 /* Returns false if there is no further line. A NUL ends one, but makes no empty ones. */
 bool input_next(struct input *input)
 {
-	int len = 0, taken = 0, c;
+	int len = 0, taken = 0, c = END_OF_INPUT;
 
 	input->line++;
-	while ((c = next_char(input)) != END_OF_INPUT) {
+	while (!*input->problem && (c = next_char(input)) != END_OF_INPUT) {
 		bool passed_over = ends_same_line(input->previous, c) || (!c && !len) ||
 				   (c == DOS_END_MARK && !input->len);
 
 		input->previous = c;
 		if (decoder_misreads(&input->decoder, c))
-			fail(STATUS_BAD_INPUT,
-			     "%s has a NUL; if it is text, try --encoding UTF-16LE", input->name);
+			give_up(input, "%s has a NUL; if it is text, try --encoding UTF-16LE",
+				input->name);
 		if (!passed_over && (!c || c == '\n' || c == '\r'))
 			break;
 		if (taken++ == MAX_LINE)
-			fail(STATUS_BAD_INPUT, "a line is longer than %d characters", MAX_LINE);
-		if (!passed_over)
+			give_up(input, "line %lu of %s is longer than %d characters", input->line,
+				input->name, MAX_LINE);
+		else if (!passed_over)
 			input->chars[len++] = c;
 	}
 	input->chars[len] = '\0';
+	if (*input->problem)
+		return false;
 	/* ls and tput may switch their colour off after the last newline. */
 	return c != END_OF_INPUT || (size_t)len > colour_length(input->chars);
-}
-
-/* Adds the latest line to @line, without its colours. */
-void input_add_to(const struct input *input, struct line *line)
-{
-	for (const wchar_t *c = input->chars; *c;) {
-		size_t colour = colour_length(c);
-
-		if (!colour)
-			line_add(line, *c);
-		c += colour ?: 1;
-	}
 }
 
 /* Adds the next line to @line. Returns false if there is none. */
@@ -166,6 +192,6 @@ bool input_read(struct input *input, struct line *line)
 	if (!input_next(input))
 		return false;
 
-	input_add_to(input, line);
+	line_add_uncoloured(line, input->chars);
 	return true;
 }

@@ -33,6 +33,9 @@ struct input {
 	bool ended;
 	int previous;
 	bool warned;
+	/* Bytes that are not text end the input and not the program, and this says why. */
+	bool forgiving;
+	char problem[512];
 	/* The latest line: its number, and its characters with a NUL after them. */
 	unsigned long line;
 	wchar_t *chars;
@@ -44,8 +47,10 @@ struct input {
 };
 
 void input_open(struct input *input, struct words words, const struct source *source);
+void input_open_bytes(struct input *input, const char *name, const char *bytes, size_t len,
+		      const char *encoding);
+bool input_may_wait(const struct input *input);
 bool input_next(struct input *input);
-void input_add_to(const struct input *input, struct line *line);
 bool input_read(struct input *input, struct line *line);
 bool input_wait(const struct input *input, int ms);
 void input_close(struct input *input);

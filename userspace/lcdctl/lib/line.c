@@ -2,6 +2,7 @@
 /* Turns characters into cells, counting them as the driver does. */
 #include <stdlib.h>
 
+#include "colour.h"
 #include "line.h"
 #include "util.h"
 
@@ -55,6 +56,23 @@ void line_add_string(struct line *line, const wchar_t *string)
 {
 	while (*string)
 		line_add(line, *string++);
+}
+
+/* Without the colours in it. */
+void line_add_uncoloured(struct line *line, const wchar_t *text)
+{
+	while (*text) {
+		size_t colour = colour_length(text);
+
+		if (!colour)
+			line_add(line, *text);
+		text += colour ?: 1;
+	}
+}
+
+int line_most_cells(wchar_t c)
+{
+	return c == '\t' ? TAB_STOP : 2;
 }
 
 void line_copy(struct line *line, const struct line *from)

@@ -22,6 +22,8 @@ struct line {
 
 void line_add(struct line *line, wchar_t c);
 void line_add_string(struct line *line, const wchar_t *string);
+void line_add_uncoloured(struct line *line, const wchar_t *text);
+int line_most_cells(wchar_t c);
 void line_copy(struct line *line, const struct line *from);
 void line_free(struct line *line);
 

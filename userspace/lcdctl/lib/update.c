@@ -16,7 +16,7 @@ void update_add(struct update *update, const char *format, ...)
 	update->len += vsnprintf(update->bytes + update->len, room, format, args);
 	va_end(args);
 
-	/* The largest display, full of the longest cells, takes a quarter of it. */
+	/* Four sliding lines of the longest characters take 8200 bytes. */
 	assert(update->len < sizeof(update->bytes));
 }
 
@@ -40,5 +40,19 @@ void update_draw(const struct update *update, const struct display *display)
 	struct update wrapped = { };
 
 	update_add(&wrapped, "\0337%s%s\0338", UPDATE_PLAIN, update->bytes);
+	update_send(&wrapped, display);
+}
+
+/* Lays @update over the screen for so long, or with 0 draws it for good. */
+void update_draw_for(const struct update *update, const struct display *display, int ms)
+{
+	struct update wrapped = { };
+
+	if (!ms) {
+		update_draw(update, display);
+		return;
+	}
+
+	update_add(&wrapped, "\033[%d;%d/r%s\033[/s", ms / 1000, ms % 1000, update->bytes);
 	update_send(&wrapped, display);
 }

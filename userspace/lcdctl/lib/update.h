@@ -18,12 +18,14 @@
 
 struct update {
 	size_t len;
-	char bytes[4096];
+	/* Only several rows of very long sliding lines pass the 4096 that are atomic. */
+	char bytes[9000];
 };
 
 __printf(2, 3) void update_add(struct update *update, const char *format, ...);
 void update_define_glyph(struct update *update, int slot, const unsigned char rows[GLYPH_ROWS]);
 void update_send(const struct update *update, const struct display *display);
 void update_draw(const struct update *update, const struct display *display);
+void update_draw_for(const struct update *update, const struct display *display, int ms);
 
 #endif /* LCDCTL_UPDATE_H */

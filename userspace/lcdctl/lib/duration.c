@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads a number of seconds, or of another unit. */
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "duration.h"
+#include "number.h"
+#include "util.h"
+
+#define SECOND_MS	1000
+#define DAY_MS		(24 * 3600 * SECOND_MS)
+
+static const struct {
+	const char *name;
+	int ms;
+} units[] = {
+	{ "", SECOND_MS }, { "s", SECOND_MS }, { "sec", SECOND_MS }, { "ms", 1 },
+	{ "m", 60 * SECOND_MS }, { "min", 60 * SECOND_MS }, { "h", 3600 * SECOND_MS },
+};
+
+/* Returns 0 if it is no time at all. */
+static double to_ms(const char *word)
+{
+	char number[64];
+	size_t len = strlen(word);
+	double amount;
+	char *unit;
+
+	while (len && isspace((unsigned char)word[len - 1]))
+		len--;
+	if (len >= sizeof(number) || strchr(word, '%'))
+		return 0;
+
+	snprintf(number, len + 1, "%s", word);
+	for (unit = number + len; unit > number && isalpha((unsigned char)unit[-1]);)
+		unit--;
+
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++) {
+		if (!strcasecmp(unit, units[i].name)) {
+			*unit = '\0';
+			return parse_amount("", number, &amount) ? 0 : amount * units[i].ms;
+		}
+	}
+	return 0;
+}
+
+void take_duration(const struct option_spec *option, char *word)
+{
+	double ms = to_ms(word);
+
+	if (ms < 1 || ms > DAY_MS)
+		fail(STATUS_USAGE,
+		     "--%s must be from 0.001 to %d seconds, like 3, 0.5 or 10min, not '%.60s'",
+		     option->name, DAY_MS / SECOND_MS, word);
+	*(int *)option->to = ms + 0.5;
+}
