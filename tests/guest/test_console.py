@@ -63,6 +63,14 @@ def test_messages_are_fitted_to_the_screen(chosen):
     assert other.state().text == ["vtlcd", ""]
 
 
+def test_a_message_waits_under_a_pop_up_and_moves_a_title_up(chosen):
+    lcd = chosen.attach()
+    lcd.write("\033[2/t0123456789abcdefghij\n\n\n\033[1/r\fpop-up")
+    log(lcd, "too hot")
+    assert lcd.shown_in_turn(1.5)[-3:] == [["pop-up", ""], ["0123456789abcdef", "too hot"],
+                                           ["123456789abcdefg", "too hot"]]
+
+
 def test_a_message_from_an_interrupt(chosen):
     lcd = chosen.attach(WIDE)
     lcd.machine.write_file(CONTEXTS, "log 100")
@@ -202,6 +210,13 @@ def test_a_panic_leaves_its_reason(own_guest):
     state = panic(own_guest, PLAIN,
                   r"printf 'old\033[Ld\033[L-' > /dev/lcd; sleep 0.1; echo c > /proc/sysrq-trigger")
     assert state.text == ["Panic: sysrq tri", "ggered crash"] and state.on and not state.breaches
+
+
+def test_a_panic_shows_over_all_that_moves(own_guest):
+    state = panic(own_guest, PLAIN,
+                  r"exec 3> /dev/lcd; printf '\033[/r\033[5m\033[;;;20/t%040d\n' 7 >&3;"
+                  "sleep 0.3; echo c > /proc/sysrq-trigger")
+    assert state.text == ["Panic: sysrq tri", "ggered crash"] and not state.breaches
 
 
 def test_a_panic_needs_no_line_turned_round(own_guest):

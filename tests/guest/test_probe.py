@@ -39,6 +39,7 @@ def gpio(glass=Glass(), **properties):
     bad("no wait", gpio(instruction_time_us=0), "instruction-time-us is 0; it may be 1 to"),
     bad("empty wait", gpio(clear_time_us=True), "clear-time-us needs a number"),
     bad("level", gpio(default_backlight=101), "default-backlight is 101; it may be 0 to 100"),
+    bad("empty greeting", rig.gpio(display={"vtlcd,greeting": True}), "greeting needs a text"),
     bad("unnamed PWM", gpio(pwms="<&sim 0 1000 0>"), "pwm-names must name"),
     bad("misnamed PWM", gpio(pwms="<&sim 0 1000 0>", pwm_names='"light"'), "pwm-names must name"),
     bad("no period", gpio(pwms="<&sim 0 0 0>", pwm_names='"contrast"'), "pwms: .* period"),

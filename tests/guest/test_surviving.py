@@ -44,6 +44,21 @@ def test_open_files_get_enodev_after_unbind(guest, wiring):
     assert successor.after(5).text[0].startswith("vtlcd")
 
 
+@pytest.mark.parametrize("path", ["/dev/lcd", "/dev/ttyLCD0"])
+def test_an_unbind_while_things_move_loses_no_memory(guest, rounds, path):
+    lcd = guest.attach(SMALL)
+    lines = "".join(f"\033[{90 - n}/r\033[5m\033[;;;20/t{n} is a long line\n" for n in range(20))
+    for _ in range(rounds(20) // 5):
+        with lcd.machine.opened(path, os.O_WRONLY | os.O_NOCTTY) as fd:
+            lcd.machine.write(fd, lines + "\033[50;9/p\033[/tunfinished")
+            lcd.machine.sleep(0.2)
+            bind = lcd.unbind()
+            assert lcd.after(0.2).text == [""]
+        bind()
+    assert lcd.shown_in_turn(1) == [["vtlcd"]]
+    assert_no_leak(guest)
+
+
 def test_many_loads_and_unloads(guest, rounds):
     lcd = guest.attach(SMALL)
     loads = rounds(200)
@@ -56,7 +71,7 @@ def test_many_loads_and_unloads(guest, rounds):
 def test_megabytes_of_random_bytes(guest, rounds):
     lcd = guest.attach(LOADED)
     lcd.machine.run(f"abuse random {rounds(100)}")
-    assert lcd.show("\033c\033%G\033[LIstill here").text == ["still here", "", "", ""]
+    assert lcd.show("\033c\033%G\033[1/s\033[LIstill here").text == ["still here", "", "", ""]
     assert lcd["recoveries"] == "0"
 
 

@@ -17,7 +17,8 @@ PRESET = rig.gpio(display={**rig.PWMS, "default-backlight": 0, "default-contrast
 BARE = rig.gpio(polled=False, display={"backlight-gpios": None})
 OLED = rig.gpio(compatible="winstar,ws0010")
 CAPITALS = rig.gpio(display={"character-rom": '"A02"'})
-DEFAULTS = {"backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
+DEFAULTS = {"backlight_for": "0 0",
+            "backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
             "rom": "a00", "check_interval_ms": "1500", "state": "polled", "recoveries": "0",
             "on_shutdown": "blank", "size": "20x4"}
 

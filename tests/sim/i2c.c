@@ -55,6 +55,7 @@ static int sim_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	/* Start and stop take a clock each. */
 	now += i2c->byte_ns * 2 / 9;
 	b->transfers++;
+	b->bus_busy_ns += now - start;
 	b->longest_transfer_ns = max_t(u32, b->longest_transfer_ns, now - start);
 	spin_unlock(&i2c->sim->lock);
 

@@ -48,6 +48,7 @@ struct bench {
 	u32 bus;		/* if not 0, the number that the next I2C adapter takes */
 	u32 transfers;
 	u32 longest_transfer_ns;
+	u64 bus_busy_ns;
 	u32 chip_messages[2], sensor_messages[2];	/* writes, then reads */
 	bool spi_neighbour;	/* a mode 0 message comes before each of ours */
 	bool clock_idles_high;	/* as the SPI controller was last set */

@@ -15,6 +15,7 @@ static void show_i2c(struct seq_file *out, const struct bench *b)
 	static const char *const colours[] = { "red", "green", "blue" };
 
 	show_number(out, "longest_transfer_ns", b->longest_transfer_ns);
+	show_number(out, "bus_busy_ns", b->bus_busy_ns);
 	show_number(out, "chip_writes", b->chip_messages[0]);
 	show_number(out, "chip_reads", b->chip_messages[1]);
 	show_number(out, "sensor_writes", b->sensor_messages[0]);

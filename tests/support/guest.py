@@ -50,6 +50,20 @@ class Lcd:
         self.machine.sleep(seconds)
         return self.state()
 
+    def watch(self, seconds, what=lambda state: state.text):
+        """Each thing that it shows in turn, and from when. One that is gone in 50 ms is not."""
+        start, seen, before = self.machine.now_ns, [], None
+        while (now := (self.machine.now_ns - start) / 1e9) < seconds:
+            shown = what(self.state())
+            if before and before[1] == shown and (not seen or seen[-1][1] != shown):
+                seen.append(before)
+            before = now, shown
+            self.machine.sleep(0.05)
+        return seen
+
+    def shown_in_turn(self, *arguments):
+        return [shown for _, shown in self.watch(*arguments)]
+
     def __getitem__(self, name):
         return self.machine.read_file(f"{self.sysfs}/{name}").decode().removesuffix("\n")
 

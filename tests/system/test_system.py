@@ -89,6 +89,26 @@ def test_the_example_service_shows_the_host_name(board, lcd):
     board.run("systemctl disable --now lcd-address")
 
 
+def test_lcd_status_is_installed_but_not_enabled(board, lcd):
+    assert board.run("systemctl is-enabled lcd-status || :") == "disabled\n"
+
+
+def test_lcd_status_follows_the_address_and_the_display(board, lcd):
+    board.run("lcdctl clear\n" + manual("screens.md", "IP address and temperature")[1])
+    wait_for_text(lcd, 1, "no network")
+    board.run("ip address add 192.0.2.7/32 dev lo")
+    wait_for_text(lcd, 1, "192.0.2.7")
+    wait_for_text(lcd, 1, r"Load \d+\.\d\d")
+    wait_for_text(lcd, 0, r"Mem \d+% of \d+M")
+
+    bind = lcd.unbind()
+    board.run("udevadm settle; sleep 1")
+    assert board.run("systemctl is-active lcd-status || :") == "inactive\n"
+    bind()
+    wait_for_text(lcd, 0, HOST_NAME)
+    board.run("systemctl disable --now lcd-status; ip address del 192.0.2.7/32 dev lo")
+
+
 def test_a_member_of_video_may_write(board, lcd):
     board.run_as("member", "lcdctl clear; echo hello > /dev/lcd; lcdctl backlight 30")
     state = lcd.after(0.1)
@@ -179,8 +199,13 @@ def test_setup_needs_no_reboot(board, set_up):
 
 @pytest.fixture(scope="module")
 def rebooted(board, set_up):
-    board.run_to_the_end("reboot")
+    board.run_to_the_end("systemctl enable lcd-status; reboot")
     return board.boot(BACKPACK, before=[("bus", 7)])
+
+
+def test_lcd_status_runs_from_boot_on(board, rebooted):
+    wait_for_text(rebooted, 0, HOST_NAME)
+    board.run("systemctl disable --now lcd-status")
 
 
 def test_setup_outlasts_a_reboot_with_another_bus_number(board, rebooted):

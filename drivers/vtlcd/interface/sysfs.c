@@ -85,6 +85,14 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(backlight);
 
+static ssize_t backlight_for_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
+	struct vtlcd_timed_level timed = vtlcd_backlight_timed_level(&lighting->backlight);
+
+	return sysfs_emit(buf, "%u %u\n", timed.level, timed.ms);
+}
+
 static ssize_t backlight_for_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t len)
 {
@@ -101,7 +109,7 @@ static ssize_t backlight_for_store(struct device *dev, struct device_attribute *
 	vtlcd_lighting_flush(lighting);
 	return len;
 }
-static DEVICE_ATTR_WO(backlight_for);
+static DEVICE_ATTR_RW(backlight_for);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

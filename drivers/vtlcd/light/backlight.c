@@ -55,6 +55,29 @@ void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_tim
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
+static u8 timed_level(const struct vtlcd_backlight *backlight)
+{
+	u8 level = backlight->timed_level;
+
+	return level == VTLCD_LEVEL_LAST ? backlight->lit_level : level;
+}
+
+/* With the time that it has left; all zero if there is none. */
+struct vtlcd_timed_level vtlcd_backlight_timed_level(struct vtlcd_backlight *backlight)
+{
+	struct vtlcd_timed_level timed = { };
+	u64 now = get_jiffies_64();
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	if (now < backlight->timed_end) {
+		timed.level = timed_level(backlight);
+		timed.ms = jiffies_to_msecs(backlight->timed_end - now);
+	}
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
+	return timed;
+}
+
 /* Acts on those of @events that are among VTLCD_BACKLIGHT_EVENTS. */
 void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events)
 {
@@ -84,9 +107,7 @@ u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *j
 	raw_spin_lock_irqsave(&backlight->lock, flags);
 	level = backlight->level;
 	if (now < backlight->timed_end) {
-		level = backlight->timed_level;
-		if (level == VTLCD_LEVEL_LAST)
-			level = backlight->lit_level;
+		level = timed_level(backlight);
 		end = backlight->timed_end;
 	}
 	if (now < backlight->flash_end) {

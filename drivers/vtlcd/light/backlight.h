@@ -42,6 +42,7 @@ void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level);
 void vtlcd_backlight_watch(struct vtlcd_backlight *backlight, struct vtlcd_level_watcher *watcher);
 void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level);
 void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_timed_level timed);
+struct vtlcd_timed_level vtlcd_backlight_timed_level(struct vtlcd_backlight *backlight);
 void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned int events);
 u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left);
 

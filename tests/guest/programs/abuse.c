@@ -25,7 +25,7 @@ static char *map(size_t len, int protection)
 /* 100 kB a round, a good part of them the bytes that sequences are made of. */
 static void random_bytes(int lcd, int rounds)
 {
-	static const char syntax[] = "\033\033\033[[[L;;?0123456789HJKrhlGxy\n";
+	static const char syntax[] = "\033\033\033[[[L;;?0123456789HJKrhlGxy//mpst\n";
 	static char buffer[100000];
 	unsigned int state = 1;
 

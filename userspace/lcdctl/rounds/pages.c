@@ -200,20 +200,20 @@ static void require_a_source(struct pages *pages)
 
 static void run_pages(const struct call *call)
 {
-	char *only_input[] = { "-" };
+	char *dash = "-";
 	struct pages pages = { .paths = call->words };
 	bool complained;
 
 	if (!pages.paths.count && isatty(STDIN_FILENO))
 		fail(STATUS_USAGE, "usage: lcdctl pages [OPTION...] FILE..., or pipe text to it");
 	if (!pages.paths.count)
-		pages.paths = (struct words){ only_input, 1 };
+		pages.paths = (struct words){ &dash, 1 };
 
 	pages.kept = calloc(pages.paths.count, sizeof(*pages.kept));
 	if (!pages.kept)
 		fail(STATUS_FAILED, "out of memory");
 	for (int i = 0; i < pages.paths.count; i++)
-		if (!strcmp(pages.paths.list[i], "-"))
+		if (!strcmp(pages.paths.list[i], dash))
 			text_open_input(&pages.kept[i]);
 
 	require_a_source(&pages);
