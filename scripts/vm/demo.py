@@ -21,10 +21,18 @@ WELCOME = r"""This is a shell in an emulated ARM machine. Try:
   echo hello > /dev/lcd
   printf '\f21°C\033[2;1HÖl: 5µl' > /dev/lcd
   echo 0 > /sys/class/misc/lcd/backlight
+  lcdctl print --row 2 --scroll 'A title that is too long'
+  lcdctl bar --row 2 --label Vol --for 3 40
   lcdctl --help
 A yellow cell is a glyph: a character that the display lacks, and vtlcd
 draws. Its dots are shown at the side.
 Leave with exit."""
+
+# The README's picture: the commands by the frame in which they run, for one round of the title.
+FRAME_S, FRAMES = 0.1, 105
+RADIO = {0: "lcdctl print --row 2 --scroll 'Blue Train at the Café Étoile'",
+         **{51 + 3 * click: f"lcdctl bar --row 2 --label Vol --for 1.5 {40 + 7 * click}"
+            for click in range(5)}}
 
 Look = Callable[[], State]
 
@@ -58,6 +66,23 @@ def play(machine: Machine, look: Look) -> None:
         machine.sleep(0.05)
     state = look()
     print(*picture.draw(state, screen(machine, state), colour=False), sep="\n")
+
+
+def film(machine: Machine, look: Look) -> list[State]:
+    """Each look is late in its frame, when the display has settled."""
+    machine.run("lcdctl print 'Jazz radio  21°C'; sleep 0.1")
+    start_ns, states = machine.now_ns, []
+
+    def sleep_until(frame: float) -> None:
+        machine.sleep(max(frame * FRAME_S - (machine.now_ns - start_ns) / 1e9, 0))
+
+    for frame in range(FRAMES):
+        sleep_until(frame)
+        if frame in RADIO:
+            machine.run(RADIO[frame])
+        sleep_until(frame + 0.6)
+        states.append(look())
+    return states
 
 
 def converse(machine: Machine, look: Look) -> None:
@@ -107,7 +132,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="make demo", description=__doc__)
     parser.add_argument("--size", type=glass, default=rig.Glass(), help="16x2 if left out")
     parser.add_argument("--vcd", type=argparse.FileType("w"), help="write the pins to this file")
-    parser.add_argument("--svg", type=Path, help="play the script, and draw its dots to this file")
+    parser.add_argument("--svg", type=Path, help="film a radio, dot by dot, to this file")
     options = parser.parse_args()
     dump = vcd.Dump(options.vcd) if options.vcd else None
     interactive = sys.stdin.isatty() and sys.stdout.isatty() and not options.svg
@@ -138,7 +163,7 @@ def main() -> None:
 
         (converse if interactive else play)(machine, look)
         if options.svg:
-            options.svg.write_text(dots.draw(look()))
+            options.svg.write_text(dots.draw(film(machine, look), FRAMES * FRAME_S))
     if options.vcd:
         options.vcd.close()
 

@@ -27,10 +27,10 @@ def played(tmp_path_factory):
     return folder
 
 
-def test_it_prints_what_the_readme_shows(played):
+def test_it_prints_what_the_manual_shows(played):
     printed = (played / "printed").read_text()
     assert "│21°C, 5€        │" in printed
-    assert f"```\n{printed}```\n" in README
+    assert f"```\n{printed}```\n" in (host.TOP / "Documentation/testing.md").read_text()
 
 
 def test_the_readme_s_picture_is_current(played):
