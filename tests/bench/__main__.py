@@ -90,6 +90,15 @@ IDLE = [("4-bit, polled", POLLED), ("4-bit, timed", TIMED),
         ("40x4, 4-bit, polled", rig.gpio(rig.Glass(40, 4))),
         ("PCF8574, 100 kHz, readable", rig.backpack(glass=GLASS, readable=True))]
 
+TITLE = "The Long Road Home - The Night Owls (live at the old mill)"
+MOTIONS = {
+    "a still screen": "\n".join(ROWS[0]),
+    "a sliding row": f"\033[2/t{TITLE}\n",
+    "four sliding rows": "".join(f"\033[{row}/t{row} {TITLE}\n" for row in range(1, 5)),
+    "a blinking value": "Oven \033[5m250 C\033[m",
+    "four rows at 20 ms": "".join(f"\033[{row};;;20/t{row} {TITLE}\n" for row in range(1, 5)),
+}
+
 
 @dataclass
 class Figures:
@@ -267,6 +276,25 @@ def idle_and_probe(guest):
     table(["Wiring", "CPU for checks, all glyphs in use", "Probe ms"], rows)
 
 
+def motion(guest):
+    rows = []
+    for title, wiring in USUAL[0], USUAL[-1]:
+        for name, text in MOTIONS.items():
+            lcd = guest.attach(wiring)
+            lcd["check_interval_ms"] = 0
+            lcd.show()
+            at_rest = idle_share(lcd.machine)
+            before, start_ns = lcd.show(text), lcd.machine.now_ns
+            share = idle_share(lcd.machine) - at_rest
+            after = lcd.state()
+            assert (after.executed > before.executed) == ("\033" in text)
+            bus = (after.bus_busy_ns - before.bus_busy_ns) / (lcd.machine.now_ns - start_ns)
+            rows.append([title, name, f"{bus:.2%}" * (wiring.front == rig.BACKPACK),
+                         f"{abs(share):.3%}"])
+            guest.finish()
+    table(["Wiring", "On the display", "Of the bus", "Of one processor"], rows)
+
+
 def allocated(machine, action):
     """The bytes that vtlcd's own code gets from kmalloc during `action`."""
     tracing = "/sys/kernel/debug/tracing"
@@ -281,9 +309,12 @@ def sizes(guest):
     machine = guest.machine
     display = allocated(machine, lambda: guest.attach(POLLED))
     file = allocated(machine, lambda: machine.write_file("/dev/lcd", "x"))
+    line = allocated(machine, lambda: machine.write_file("/dev/lcd", MOTIONS["a sliding row"]))
+    cover = allocated(machine, lambda: machine.write_file("/dev/lcd", "\033[1/rx"))
     table(["Memory", "Bytes"],
           [["Module, as loaded", machine.run("cat /sys/module/vtlcd/coresize").strip()],
-           ["A display", str(display)], ["A file open for writing", str(file)]])
+           ["A display", str(display)], ["A file open for writing", str(file)],
+           ["A sliding line", str(line - file)], ["A cover", str(cover - file)]])
     guest.finish()
 
 
@@ -297,7 +328,7 @@ def main():
         machine.run("insmod /lib/gpio-pcf857x.ko")
         print(f"Linux {machine.run('uname -r').strip()}, one instruction a nanosecond, "
               "a 20x4 at 38 us an instruction\n")
-        for part in compare, with_fsync, floods, serial_module, idle_and_probe, sizes:
+        for part in compare, with_fsync, floods, motion, serial_module, idle_and_probe, sizes:
             part(guest)
         print("Every display was right, and no rule was breached.")
     finally:
