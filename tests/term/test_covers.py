@@ -128,12 +128,14 @@ def test_of_too_many_the_one_that_ends_first_goes():
 
 def test_of_too_many_held_ones_the_lowest_goes_unseen():
     terminal = Terminal(20, 1)
+    before = memory(terminal)
     for number in range(MOST + 1):
         terminal.write(f"\x1b[9/r\x1b[{number + 1}Gx", stream=number)
     terminal.resize(18, 1)
     terminal.write("\x1b[/t" + "long " * 9 + "\n")
     terminal.close()
     assert terminal.lines() == [" " + "x" * MOST]
+    assert memory(Terminal()) == before
 
 
 def test_a_line_slides_in_it_and_carries_on_in_the_next():

@@ -62,6 +62,14 @@ def test_tput(env, capabilities, expected):
     assert screen == expected.split("/")
 
 
+def test_blinking(env):
+    start, end = (host.run("tput", name, env=env) for name in ("blink", "sgr0"))
+    terminal = Terminal()
+    terminal.show(f"a{start}b{end}c")
+    terminal.wait(500)
+    assert terminal.glass()[0] == "a c"
+
+
 def test_the_block_the_arrows_and_the_scan_lines(env):
     start, end, pairs = (host.run("tput", name, env=env) for name in ("smacs", "rmacs", "acsc"))
     sent = dict(zip(pairs[::2], pairs[1::2]))
