@@ -38,6 +38,6 @@ fi
 [ ${#python[@]} -eq 0 ] || /usr/bin/python3 -m flake8 --max-line-length 100 "${python[@]}" ||
 	status=1
 [ ${#python[@]} -eq 0 ] || /usr/bin/python3 scripts/unchecked.py "${python[@]}" || status=1
-[ ${#typed[@]} -eq 0 ] || /usr/bin/python3 -m mypy --strict --no-error-summary \
-	--cache-dir build/mypy "${typed[@]}" || status=1
+[ ${#typed[@]} -eq 0 ] || MYPYPATH=userspace/python /usr/bin/python3 -m mypy --strict \
+	--no-error-summary --cache-dir build/mypy "${typed[@]}" || status=1
 exit $status

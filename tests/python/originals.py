@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The real libraries on the modelled display, and the record of what they showed.
+
+    python3 -m python.originals
+
+renews the record. requirements.txt says what that needs on PYTHONPATH.
+"""
+
+import functools
+import importlib
+import importlib.util
+import sys
+import textwrap
+from pathlib import Path
+from unittest import mock
+
+from python import hardware, programs
+from python.playing import digest, play
+
+RECORD = Path(__file__).with_name("record.txt")
+MODULES = {
+    "rplcd": ["RPLCD", "RPLCD.i2c", "RPLCD.gpio", "RPLCD.pigpio", "RPLCD.common", "RPLCD.codecs"],
+    "adafruit": [f"adafruit_character_lcd.character_lcd{kind}"
+                 for kind in ("", "_i2c", "_rgb_i2c", "_spi")],
+    "copied": ["I2C_LCD_driver", "lcddriver", "drivers", "drivers.i2c_dev"]}
+# Every character in the planes that the character maps draw from
+CHARACTERS = "".join(map(chr, range(0x20000)))
+HEADING = """\
+# What the releases in requirements.txt showed on the modelled display: for each program of
+# programs.py in turn, the CRC-32 of every line's outcome and screen. "charmaps" has RPLCD's codes
+# for all characters. originals.py says how to renew this.
+"""
+
+
+def are_present(library):
+    """A folder such as this project's drivers/ is found too, but has no origin."""
+    specs = [importlib.util.find_spec(name.split(".")[0]) for name in MODULES[library]]
+    return all(spec and spec.origin for spec in specs)
+
+
+@functools.cache
+def board():
+    return hardware.Board()
+
+
+@functools.cache
+def imported(library):
+    with mock.patch.dict(sys.modules, hardware.modules(board())), without_sleep():
+        modules = [importlib.import_module(name) for name in MODULES[library]]
+    if library == "copied":
+        # It would run i2cdetect on this machine's own bus.
+        modules[-1].exists = lambda path: False
+    return modules
+
+
+def without_sleep():
+    return mock.patch("time.sleep", lambda seconds: None)
+
+
+def names(library):
+    modules = imported(library)
+    if library == "rplcd":
+        top, i2c, gpio, pigpio, common, _ = modules
+        return {"I2cLCD": i2c.CharLCD, "GpioLCD": gpio.CharLCD, "PigpioLCD": pigpio.CharLCD,
+                "cursor": top.cursor, "cleared": top.cleared, "common": common,
+                "pi": hardware.Pigpio(board())}
+    if library == "adafruit":
+        return {**{name: value for module in modules for name, value in vars(module).items()},
+                "pin": functools.partial(hardware.Pin, board()), "i2c": hardware.Bus(board()),
+                "pwm": functools.partial(hardware.Pwm, board()), "spi": hardware.Bus(board())}
+    # Each program is a process of its own.
+    modules[-1].SESSION_STATE_BACKLIGHT = ""
+    return dict(zip(MODULES[library], modules))
+
+
+def steps(library, program):
+    given = names(library)
+    board().power_on(program)
+    with without_sleep():
+        return play(program.lines, given, board().look)
+
+
+def charmap_digests(codecs):
+    return [digest(codec().encode(CHARACTERS))
+            for codec in (codecs.A00Codec, codecs.A02Codec, codecs.ST0BCodec)]
+
+
+@functools.cache
+def record():
+    parts = [part.split() for part in RECORD.read_text().split("\n\n")[1:]]
+    return {name: digests for name, *digests in parts}
+
+
+def renew():
+    parts = {"charmaps": charmap_digests(imported("rplcd")[-1])}
+    for library, write in programs.LIBRARIES.items():
+        parts[library] = [digest(steps(library, write(seed))) for seed in range(programs.COUNT)]
+    RECORD.write_text(HEADING + "".join(f"\n{name}\n{textwrap.fill(' '.join(digests), 89)}\n"
+                                        for name, digests in parts.items()))
+
+
+if __name__ == "__main__":
+    renew()

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""An HD44780 that is only written to, and is never busy."""
+
+from __future__ import annotations
+
+# Instructions, each followed by its flags
+CLEAR = 0x01
+HOME = 0x02
+ENTRY, FORWARDS, SHIFT_ON_WRITE = 0x04, 0x02, 0x01
+CONTROL, DISPLAY_ON, UNDERLINE, BLINK = 0x08, 0x04, 0x02, 0x01
+SHIFT, WHOLE_DISPLAY, RIGHTWARDS = 0x10, 0x08, 0x04
+FUNCTION, EIGHT_BITS, TWO_LINES, TALL_FONT = 0x20, 0x10, 0x08, 0x04
+GLYPH_ADDRESS = 0x40
+TEXT_ADDRESS = 0x80
+
+CELLS = 80
+LINE_CELLS = 40
+SECOND_LINE = 0x40
+GLYPH_BYTES = 64
+BLANK = 0x20
+
+# Where the address counter goes from the end of a line, by whether there are two lines
+NEXT_LINE = {False: {0x4f: 0x00}, True: {0x27: 0x40, 0x67: 0x00}}
+PREVIOUS_LINE = {two: {start: end for end, start in jumps.items()}
+                 for two, jumps in NEXT_LINE.items()}
+
+
+class Controller:
+    """It notes what has been written, until `forget_changes`."""
+
+    def __init__(self) -> None:
+        self.text = bytearray([BLANK] * CELLS)
+        self.dots = bytearray(GLYPH_BYTES)
+        self.defined_glyphs: set[int] = set()
+        self.address = 0
+        self.in_glyphs = False
+        self.shift = 0
+        self.entry = FORWARDS
+        self.control = 0
+        self.two_lines = False
+        self.tall_font = False
+        self._eight_bits = True
+        self._first_half: int | None = None
+        self.forget_changes()
+
+    def forget_changes(self) -> None:
+        self.cleared = False
+        self.controlled = False
+        self.written_cells: set[int] = set()
+        self.written_glyphs: set[int] = set()
+
+    def start(self, function: int) -> None:
+        """As each of the originals leaves it: on, blank and writing forwards."""
+        self._first_half = None
+        for instruction in FUNCTION | function, CONTROL | DISPLAY_ON, CLEAR, ENTRY | FORWARDS:
+            self._obey(instruction)
+
+    def pulse(self, lines: int, is_data: bool) -> None:
+        """E has fallen, with `lines` on DB7 to DB0."""
+        if not self._eight_bits:
+            if self._first_half is None:
+                self._first_half = lines & 0xf0
+                return
+            lines, self._first_half = self._first_half | lines >> 4, None
+        if is_data:
+            self._store(lines)
+        else:
+            self._obey(lines)
+
+    def pulse_four_wires(self, lines: int, is_data: bool) -> None:
+        """The other four are pulled up."""
+        self.pulse(lines & 0xf0 | 0x0f, is_data)
+
+    def send_in_halves(self, value: int, is_data: bool) -> None:
+        self.pulse_four_wires(value, is_data)
+        self.pulse_four_wires(value << 4, is_data)
+
+    def addressed_cell(self) -> int | None:
+        if self.in_glyphs:
+            return None
+        if not self.two_lines:
+            return self.address if self.address < CELLS else None
+        line, offset = divmod(self.address, SECOND_LINE)
+        return line * LINE_CELLS + offset if offset < LINE_CELLS else None
+
+    def touch(self) -> None:
+        """Counts the cell under the cursor as written."""
+        cell = self.addressed_cell()
+        if cell is not None:
+            self.written_cells.add(cell)
+
+    def _store(self, value: int) -> None:
+        forwards = bool(self.entry & FORWARDS)
+        cell = self.addressed_cell()
+        if cell is not None:
+            self.text[cell] = value
+            self.written_cells.add(cell)
+
+        if self.in_glyphs:
+            self.dots[self.address] = value & 0x1f
+            self.written_glyphs.add(self.address // 8)
+            self.defined_glyphs.add(self.address // 8)
+        elif self.entry & SHIFT_ON_WRITE:
+            self._shift_display(leftwards=forwards)
+        self._step(forwards)
+
+    def _step(self, forwards: bool) -> None:
+        beside = self.address + (1 if forwards else -1)
+        if self.in_glyphs:
+            self.address = beside % GLYPH_BYTES
+        else:
+            jumps = (NEXT_LINE if forwards else PREVIOUS_LINE)[self.two_lines]
+            self.address = jumps.get(self.address, beside % TEXT_ADDRESS)
+
+    def _shift_display(self, leftwards: bool) -> None:
+        self.shift = (self.shift + (1 if leftwards else -1)) % CELLS
+
+    def _home(self) -> None:
+        self.address, self.in_glyphs, self.shift = 0, False, 0
+
+    def _obey(self, instruction: int) -> None:
+        """The highest bit that is set names the instruction."""
+        kind = 1 << instruction.bit_length() >> 1
+        flags = instruction - kind
+
+        if kind in (TEXT_ADDRESS, GLYPH_ADDRESS):
+            self.address, self.in_glyphs = flags, kind == GLYPH_ADDRESS
+        elif kind == FUNCTION:
+            self._eight_bits = bool(flags & EIGHT_BITS)
+            self.two_lines = bool(flags & TWO_LINES)
+            self.tall_font = bool(flags & TALL_FONT) and not self.two_lines
+        elif kind == SHIFT and flags & WHOLE_DISPLAY:
+            self._shift_display(leftwards=not flags & RIGHTWARDS)
+        elif kind == SHIFT:
+            self._step(forwards=bool(flags & RIGHTWARDS))
+        elif kind == CONTROL:
+            self.control, self.controlled = flags, True
+        elif kind == ENTRY:
+            self.entry = flags
+        elif kind == HOME:
+            self._home()
+        elif kind == CLEAR:
+            self._home()
+            self.text[:] = [BLANK] * CELLS
+            self.entry |= FORWARDS
+            self.cleared = True
+            self.written_cells.clear()

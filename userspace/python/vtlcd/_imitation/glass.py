@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""Which of a controller's cells each place on a display shows."""
+
+from __future__ import annotations
+
+import functools
+from typing import NamedTuple
+
+from .._device import Device
+from .controller import CELLS, LINE_CELLS
+
+
+class Glass(NamedTuple):
+    columns: int
+    rows: int
+    # One row, whose right half is the controller's second line
+    split: bool
+    # Where in its line the third row starts
+    fold: int
+
+    @classmethod
+    def of(cls, device: Device) -> Glass:
+        columns, rows = device.size()
+        fold = device.node.first_cell_of("internal-buffer-width") or columns
+        return cls(columns, rows, (device.node.setting("size") or "").endswith("-split"),
+                   fold if columns <= fold <= LINE_CELLS - columns else columns)
+
+    @property
+    def has_second_controller(self) -> bool:
+        return self.columns * self.rows > CELLS
+
+    @property
+    def has_one_line(self) -> bool:
+        return self.rows == 1 and not self.split
+
+    def holds(self, columns: int, rows: int) -> bool:
+        if self.split and rows == 2:
+            return columns <= self.columns // 2
+        return columns <= self.columns and rows <= self.rows
+
+    def line_and_offset(self, row: int, column: int) -> tuple[int, int]:
+        if self.split:
+            return divmod(column, self.columns // 2)
+        return row % 2, column + row // 2 * self.fold
+
+
+@functools.lru_cache(maxsize=2 * CELLS)
+def cells_behind(glass: Glass, two_lines: bool, shift: int) -> list[int | None]:
+    """For each place, row by row. A place that stays dark has None."""
+    lines, length = (2, LINE_CELLS) if two_lines else (1, CELLS)
+    cells: list[int | None] = []
+    for row in range(glass.rows):
+        for column in range(glass.columns):
+            line, offset = glass.line_and_offset(row, column)
+            lit = line < lines and offset < length and (row < 2 or not glass.has_second_controller)
+            cells.append(line * length + (offset + shift) % length if lit else None)
+    return cells

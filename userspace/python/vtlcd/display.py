@@ -1,0 +1,240 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""vtlcd's own class: what lcdctl draws, from Python."""
+
+from __future__ import annotations
+
+import contextlib
+import copy
+import errno
+from typing import Iterator, Mapping, Sequence
+
+from . import _arguments, _bar, _big, _glyph, _sequences, _text, _wrapping
+from ._arguments import Amount
+from ._colours import Colours
+from ._device import RELOAD, Device, Size
+from ._field import Field
+from ._node import Name, first_or_named
+from .errors import UnsupportedError
+
+LONGEST_SLIDE = 500
+SHORTEST_INTERVAL, LONGEST_INTERVAL = 0.02, 60
+FULL_COLOUR = 255
+
+
+class Display:
+    """An open display. `device` is a path, a name in /dev or a number; the default is the first.
+
+    Rows and columns count from 1. Each call is one change to the screen, and returns at once.
+    With `seconds` it is a pop-up: it lies over the screen for so long, and then goes.
+    What has been drawn stays when the display is closed.
+    """
+
+    def __init__(self, device: Name = None) -> None:
+        self._device = self._beneath = Device(first_or_named(device))
+        self._glyphs: dict[int, bytes] = {}
+
+    def __enter__(self) -> Display:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"Display({self.path!r})"
+
+    def close(self) -> None:
+        self._device.close()
+
+    @property
+    def path(self) -> str:
+        return self._device.node.path
+
+    @property
+    def size(self) -> Size:
+        """(columns, rows), as it is now."""
+        return self._device.size()
+
+    @property
+    def columns(self) -> int:
+        return self.size.columns
+
+    @property
+    def rows(self) -> int:
+        return self.size.rows
+
+    def print(self, text: object = "", *, row: int | None = None, column: int | None = None,
+              width: int | None = None, height: int | None = None, align: str | None = None,
+              blink: bool = False, seconds: Amount | None = None) -> None:
+        """Replaces the screen, wrapping between words; or with a place, only that field.
+
+        A field reaches to the right edge, but with `column` alone it ends with the text.
+        Colours in the text are dropped, and other escape sequences are shown, not obeyed.
+        """
+        field = Field(self.size, row, column, width, height, align)
+        lines = _text.lines_of(text)
+        whole = all(place is None for place in (row, column, width, height))
+        if whole:
+            lines = [part for line in lines
+                     for part in _wrapping.wrap(line, field.width, field.height)]
+        rows = _wrapping.last_rows(lines, field.height)
+        self._draw(field.filled(rows), blink=blink, seconds=seconds, replace=whole)
+
+    def slide(self, text: object, *, row: int = 1, column: int | None = None,
+              width: int | None = None, align: str | None = None, interval: Amount = 0.3,
+              blink: bool = False, seconds: Amount | None = None) -> None:
+        """Each line gets a row, and if it is too long slides by a cell every `interval` seconds.
+
+        That goes on, also after the program has ended, until something else is drawn there.
+        """
+        field = Field(self.size, row, column, width, None, align)
+        ms = _arguments.milliseconds("interval", interval, SHORTEST_INTERVAL, LONGEST_INTERVAL)
+        self._require_timers()
+        # One more than fits, so that the driver ends it with an ellipsis.
+        lines = [field.aligned(line[:LONGEST_SLIDE + 1])
+                 for line in _wrapping.last_rows(_text.lines_of(text), field.height)]
+        self._draw("".join(_sequences.slide(field.row + index, field.column, field.width, ms, line)
+                           for index, line in enumerate(lines)), blink=blink, seconds=seconds)
+
+    def bar(self, value: Amount, *, row: int = 1, column: int | None = None,
+            width: int | None = None, label: object = None, minimum: Amount = 0,
+            maximum: Amount = 100, seconds: Amount | None = None) -> None:
+        """A value beyond `minimum` or `maximum` gives an empty or a full bar."""
+        field = Field(self.size, row, column, width)
+        start = "" if label is None else " ".join(_text.lines_of(label)) + " "
+        if len(start) >= field.width:
+            raise ValueError(f"the label takes all {field.width} cells")
+        blocks = _bar.cells(_arguments.amount("the value", value),
+                            _arguments.amount("minimum", minimum),
+                            _arguments.amount("maximum", maximum), field.width - len(start))
+        self._draw(field.filled([start + blocks]), seconds=seconds)
+
+    def big(self, text: object, *, row: int = 1, column: int | None = None,
+            width: int | None = None, height: int = 2, align: str | None = None,
+            blink: bool = False, seconds: Amount | None = None) -> None:
+        """Digits, colons and minus signs, two to four rows high. It uses glyphs 5 to 7."""
+        height = _arguments.whole("height", height, _big.LOWEST, _big.HIGHEST)
+        field = Field(self.size, row, column, width, None, align)
+        if field.height < height:
+            raise ValueError(f"the digits are {height} rows high, and from row {field.row + 1} "
+                             f"this display has {field.height}")
+        rows = _big.rows(" ".join(_text.lines_of(text)), field.width, height)
+        self._draw(field.filled(rows), blink=blink, seconds=seconds, glyphs=_big.STROKES)
+
+    def glyph(self, slot: int, picture: _glyph.Picture) -> str:
+        """Defines glyph 0 to 7, and returns the character that shows it.
+
+        The picture is up to eight rows, each a number or five of # and . as in ".#.#.".
+        """
+        slot = _arguments.whole("slot", slot, 0, _sequences.GLYPH_SLOTS - 1)
+        self._glyphs[slot] = _glyph.rows_of(picture)
+        self._device.write(_sequences.define_glyph(slot, self._glyphs[slot]))
+        return _sequences.rom_code(slot)
+
+    def clear(self) -> None:
+        self._device.write(_sequences.CLEAR)
+
+    def dismiss(self) -> None:
+        """Ends all pop-ups now."""
+        self._require_timers()
+        self._beneath.write(_sequences.END_COVERS)
+
+    @contextlib.contextmanager
+    def cover(self) -> Iterator[Display]:
+        """Gives a display that lies over this one until the block ends, or the program does.
+
+        It is see-through wherever nothing has been drawn on it.
+        """
+        self._require_timers()
+        cover = copy.copy(self)
+        cover._device = Device(self._device.node, first_words=_sequences.begin_cover(0))
+        with cover:
+            yield cover
+
+    def read(self) -> list[str]:
+        """The rows that can be seen, each at full width."""
+        return self._device.read().split("\n")[:-1]
+
+    def sync(self) -> None:
+        """Waits until the display shows it all. Raises DisplayError if that does not answer."""
+        self._device.sync()
+
+    @property
+    def backlight(self) -> int:
+        """0 to 100. It can also be set to True or False."""
+        return self._level("backlight")
+
+    @backlight.setter
+    def backlight(self, level: int) -> None:
+        self._require("backlight")
+        self._device.write(_sequences.backlight(_arguments.level("backlight", level)))
+
+    def light(self, seconds: Amount, level: Amount | None = None) -> None:
+        """Lights the display for a while: at `level`, or else at its last level above 0."""
+        ms = _arguments.milliseconds("seconds", seconds)
+        number = _sequences.LAST_LEVEL if level is None else _arguments.level("level", level)
+        self._require("backlight")
+        self._require_timers()
+        self._device.write(_sequences.backlight_for(number, ms))
+
+    def bell(self) -> None:
+        """Flashes the backlight."""
+        self._require("backlight")
+        self._device.write(_sequences.BELL)
+
+    @property
+    def contrast(self) -> int:
+        """0 to 100."""
+        return self._level("contrast")
+
+    @contrast.setter
+    def contrast(self, level: int) -> None:
+        self._require("contrast")
+        self._device.write(_sequences.contrast(_arguments.level("contrast", level)))
+
+    @property
+    def color(self) -> Sequence[int]:
+        """Red, green and blue, 0 to 255, on a display that has them."""
+        return tuple(round(share * FULL_COLOUR) for share in Colours(self._device.node).get())
+
+    @color.setter
+    def color(self, color: Sequence[int]) -> None:
+        if isinstance(color, str) or not hasattr(color, "__len__") or len(color) != 3:
+            raise ValueError(f"color must be red, green and blue, like (255, 80, 0), not {color!r}")
+        Colours(self._device.node).set([_arguments.within("a colour", level, 0, FULL_COLOUR) /
+                                        FULL_COLOUR for level in color])
+
+    def _require(self, setting: str) -> None:
+        if self._device.node.lacks(setting):
+            raise UnsupportedError(errno.ENOTSUP,
+                                   f"{self.path} has no {setting} that vtlcd can set")
+
+    def _require_timers(self) -> None:
+        if self._device.node.lacks("backlight_for"):
+            raise UnsupportedError(errno.ENOTSUP, f"{self.path} cannot slide, blink or show "
+                                   f"things for a while, as {RELOAD}")
+
+    def _level(self, setting: str) -> int:
+        self._require(setting)
+        value = self._device.node.setting(setting)
+        if value is None:
+            raise UnsupportedError(errno.ENOTSUP, f"the {setting} of {self.path} can be set, but "
+                                   "not read: that takes /sys")
+        return int(value)
+
+    def _draw(self, drawing: str, *, seconds: Amount | None, blink: bool = False,
+              replace: bool = False, glyphs: Mapping[int, bytes] | None = None) -> None:
+        if blink or seconds is not None:
+            self._require_timers()
+        # A cover has glyphs of its own, and another program may have taken the screen's.
+        shown = "".join(_sequences.define_glyph(slot, rows)
+                        for slot, rows in {**self._glyphs, **(glyphs or {})}.items()
+                        if _sequences.rom_code(slot) in drawing)
+        drawing = shown + (_sequences.blinking(drawing) if blink else drawing)
+        change = _sequences.replace(drawing) if replace else _sequences.aside(drawing)
+
+        if seconds is None:
+            self._device.write(change)
+        else:
+            # Not through a cover's own file, which would leave that cover to begin this one.
+            self._beneath.write(_sequences.begin_cover(_arguments.milliseconds("seconds", seconds))
+                                + change + _sequences.LEAVE_COVER)
