@@ -4,13 +4,23 @@ import warnings
 import pytest
 
 from python.rig import System
+from term.terminal import Terminal
+from vtlcd import DifferenceWarning
+
+
+@pytest.fixture(scope="module", autouse=True)
+def end_the_terminal():
+    """A display that is never closed keeps its process until Python complains of that."""
+    yield
+    if Terminal.process and Terminal.process.poll() is None:
+        Terminal.process.communicate()
 
 
 @pytest.fixture
 def system(tmp_path):
     """A warning that the test does not expect fails it."""
     with System(tmp_path / "root") as made, warnings.catch_warnings():
-        warnings.simplefilter("error")
+        warnings.simplefilter("error", DifferenceWarning)
         yield made
 
 

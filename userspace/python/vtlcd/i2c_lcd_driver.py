@@ -118,8 +118,9 @@ class lcd:
     @in_one_write
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """An instruction, or with `mode` 1 a byte of data."""
-        for half in cmd, cmd << 4:
-            self.lcd_write_four_bits(half & 0xf0 | mode)
+        if not mode & Rw:
+            self._panel.controller.send_in_halves(cmd, bool(mode & Rs))
+        self._panel.keep_light(bool(self._light_while_writing()))
 
     def lcd_write_char(self, charvalue: int, mode: int = Rs) -> None:
         self.lcd_write(charvalue, mode)

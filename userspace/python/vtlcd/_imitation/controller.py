@@ -19,7 +19,11 @@ SECOND_LINE = 0x40
 GLYPH_BYTES = 64
 BLANK = 0x20
 
-# Where the address counter goes from the end of a line, by whether there are two lines
+# These three are by whether there are two lines.
+CELL_AT = {False: {cell: cell for cell in range(CELLS)},
+           True: {cell // LINE_CELLS * SECOND_LINE + cell % LINE_CELLS: cell
+                  for cell in range(CELLS)}}
+# Where the address counter goes from the end of a line
 NEXT_LINE = {False: {0x4f: 0x00}, True: {0x27: 0x40, 0x67: 0x00}}
 PREVIOUS_LINE = {two: {start: end for end, start in jumps.items()}
                  for two, jumps in NEXT_LINE.items()}
@@ -57,31 +61,30 @@ class Controller:
 
     def pulse(self, lines: int, is_data: bool) -> None:
         """E has fallen, with `lines` on DB7 to DB0."""
+        lines &= 0xff
         if not self._eight_bits:
             if self._first_half is None:
                 self._first_half = lines & 0xf0
                 return
             lines, self._first_half = self._first_half | lines >> 4, None
-        if is_data:
-            self._store(lines)
-        else:
-            self._obey(lines)
+        (self._store if is_data else self._obey)(lines)
 
     def pulse_four_wires(self, lines: int, is_data: bool) -> None:
         """The other four are pulled up."""
         self.pulse(lines & 0xf0 | 0x0f, is_data)
 
     def send_in_halves(self, value: int, is_data: bool) -> None:
-        self.pulse_four_wires(value, is_data)
-        self.pulse_four_wires(value << 4, is_data)
+        """In one step if that is the same, so that a signal cannot come between the halves."""
+        if self._eight_bits or self._first_half is not None:
+            self.pulse_four_wires(value, is_data)
+            self.pulse_four_wires(value << 4, is_data)
+        elif is_data:
+            self._store(value & 0xff)
+        else:
+            self._obey(value & 0xff)
 
     def addressed_cell(self) -> int | None:
-        if self.in_glyphs:
-            return None
-        if not self.two_lines:
-            return self.address if self.address < CELLS else None
-        line, offset = divmod(self.address, SECOND_LINE)
-        return line * LINE_CELLS + offset if offset < LINE_CELLS else None
+        return None if self.in_glyphs else CELL_AT[self.two_lines].get(self.address)
 
     def touch(self) -> None:
         """Counts the cell under the cursor as written."""

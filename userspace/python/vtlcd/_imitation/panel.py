@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import functools
+import re
 import string
 import threading
 import weakref
@@ -18,6 +19,7 @@ from .controller import BLANK, BLINK, DISPLAY_ON, UNDERLINE, Controller
 from .glass import Glass, cells_behind
 
 GLYPH_CODES = 16
+RUN = re.compile(b"\1+")
 IN_EVERY_ROM = string.ascii_letters + string.digits + " "
 # A glyph has two codes, and a serial module takes only the lower.
 CHARACTERS = [chr(code) if chr(code) in IN_EVERY_ROM else
@@ -34,7 +36,10 @@ def in_one_write(method: Method) -> Method:
     """For the methods of an object that has a `_panel`."""
     @functools.wraps(method)
     def wrapper(self: Any, *args: Any, **kwargs: Any) -> None:
-        self._panel.change(lambda: method(self, *args, **kwargs))
+        if self._panel.changing_thread == threading.get_ident():
+            method(self, *args, **kwargs)
+        else:
+            self._panel.change(lambda: method(self, *args, **kwargs))
 
     return cast(Method, wrapper)
 
@@ -53,7 +58,7 @@ class Panel:
         self.controller = Controller()
         self._device = Device(node)
         self._lock = threading.RLock()
-        self._changing = False
+        self.changing_thread: int | None = None
         self._levels: dict[str, str] = {}
         self._unsent_levels = ""
         self._measure()
@@ -72,13 +77,13 @@ class Panel:
         program's last clear() would then never be sent.
         """
         with self._lock:
-            if self._changing:
+            if self.changing_thread:
                 return action()
             try:
-                self._changing = True
+                self.changing_thread = threading.get_ident()
                 action()
             finally:
-                self._changing = False
+                self.changing_thread = None
                 self._send()
 
     def start(self, function: int, size: tuple[int, int] | None = None) -> None:
@@ -159,36 +164,31 @@ class Panel:
         cells = cells_behind(self._glass, controller.two_lines, controller.shift)
         codes = bytes([BLANK if cell is None else controller.text[cell] for cell in cells])
         before = bytes([BLANK]) * len(codes) if controller.cleared else self._shown
-        places = [place for place, cell in enumerate(cells)
-                  if cell in controller.written_cells or codes[place] != before[place]]
+        text = self._text(codes, bytes([cell in controller.written_cells or code != old
+                                        for cell, code, old in zip(cells, codes, before)]))
         tall_font = controller.tall_font and self._glass.has_one_line
 
         self._device.write("".join([
             sequences.CLEAR if controller.cleared else "",
             sequences.switch("f", tall_font) if tall_font != self._tall_font else "",
-            self._glyphs([codes[place] for place in places]),
-            self._text(places, codes),
-            self._cursor(cells),
-            self._unsent_levels]))
+            self._glyphs(text), text, self._cursor(cells), self._unsent_levels]))
 
         self._shown, self._tall_font, self._unsent_levels = codes, tall_font, ""
         controller.forget_changes()
 
-    def _glyphs(self, drawn: list[int]) -> str:
-        """Those that are drawn go again, as another program may have taken their slots."""
-        controller, rows = self.controller, sequences.GLYPH_ROWS
-        shown = {code % sequences.GLYPH_SLOTS for code in drawn if code < GLYPH_CODES}
-        return "".join(sequences.define_glyph(slot, controller.dots[slot * rows:][:rows])
-                       for slot in controller.written_glyphs | shown & controller.defined_glyphs)
+    def _text(self, codes: bytes, is_due: bytes) -> str:
+        width, characters = self._glass.columns, codes.decode("latin-1").translate(CHARACTERS)
+        text = "".join(sequences.move(row, run.start() - start) + characters[run.start():run.end()]
+                       for row, start in enumerate(range(0, len(codes), width))
+                       for run in RUN.finditer(is_due, start, start + width))
+        return text and sequences.aside(text)
 
-    def _text(self, places: list[int], codes: bytes) -> str:
-        parts, following = [], None
-        for place in places:
-            if place != following or not place % self._glass.columns:
-                parts.append(sequences.move(*divmod(place, self._glass.columns)))
-            parts.append(CHARACTERS[codes[place]])
-            following = place + 1
-        return sequences.aside("".join(parts)) if parts else ""
+    def _glyphs(self, text: str) -> str:
+        """Those in the text go again, as another program may have taken their slots."""
+        controller, rows = self.controller, sequences.GLYPH_ROWS
+        return "".join(sequences.define_glyph(slot, controller.dots[slot * rows:][:rows])
+                       for slot in controller.defined_glyphs
+                       if slot in controller.written_glyphs or CHARACTERS[slot] in text)
 
     def _cursor(self, cells: list[int | None]) -> str:
         """A hidden cursor is left to the other programs."""

@@ -49,6 +49,8 @@ class CharLCD:
         vars(self).update(wiring.attributes)
         self.codec = CODECS[_one_of(CODECS, "charmap", charmap)]()
         self.lcd = LCDConfig(rows, cols, dotsize)
+        self._rows, self._cols = range(rows), range(cols)
+        self._row_starts = 0, hd44780.SECOND_LINE, cols, hd44780.SECOND_LINE + cols
         self.data_bus_mode = hd44780.EIGHT_BITS if wiring.eight_wires else 0
         self.recent_auto_linebreak = False
         self._alignment, self._shift_mode, self._cursor_style = "left", "cursor", "hide"
@@ -58,6 +60,8 @@ class CharLCD:
         function = (self.data_bus_mode | hd44780.TWO_LINES * (rows in (2, 4)) |
                     hd44780.TALL_FONT * (dotsize == 10))
         self._panel = Panel.of(wiring.find(device))
+        controller = self._panel.controller
+        self._send = controller.pulse if wiring.eight_wires else controller.send_in_halves
         self._panel.start(function, (cols, rows))
         wiring.start(self._panel)
 
@@ -66,12 +70,6 @@ class CharLCD:
             self.clear()
 
     @in_one_write
-    def _send(self, value: int, is_data: bool) -> None:
-        if self._wiring.eight_wires:
-            self._panel.controller.pulse(value & 0xff, is_data)
-        else:
-            self._panel.controller.send_in_halves(value, is_data)
-
     def command(self, value: int) -> None:
         """An HD44780 instruction. As in the original, cursor_pos does not learn of it."""
         self._send(value, False)
@@ -160,9 +158,9 @@ class CharLCD:
 
         self.recent_auto_linebreak = at_end and self.auto_linebreaks is not False
         if self.recent_auto_linebreak:
-            self.cursor_pos = self._next_row(), self._first_column()
+            self._move((self._next_row(), self._first_column()))
         elif is_there:
-            self.cursor_pos = beside
+            self._move(beside)
         else:
             self._cursor_pos = beside
 
@@ -183,17 +181,17 @@ class CharLCD:
 
     @cursor_pos.setter
     def cursor_pos(self, value: Sequence[int]) -> None:
-        rows, cols, _ = self.lcd
         if not hasattr(value, "__getitem__") or len(value) != 2:
             raise ValueError(f"cursor_pos must be (row, col), not {value!r}")
-        row, col = value[0], value[1]
-        if self.auto_linebreaks and not (row in range(rows) and col in range(cols)):
-            raise ValueError(f"cursor_pos {value!r} is outside {rows} rows of {cols} columns, "
-                             "which count from 0")
+        self._panel.change(lambda: self._move(value))
 
-        self._cursor_pos = value
-        row_start = (0, hd44780.SECOND_LINE, cols, hd44780.SECOND_LINE + cols)[row]
-        self.command(hd44780.TEXT_ADDRESS | row_start + col)
+    def _move(self, place: Sequence[int]) -> None:
+        row, col = place[0], place[1]
+        if self.auto_linebreaks and not (row in self._rows and col in self._cols):
+            raise ValueError(f"cursor_pos {place!r} is outside {self.lcd.rows} rows of "
+                             f"{self.lcd.cols} columns, which count from 0")
+        self._cursor_pos = place
+        self._send(hd44780.TEXT_ADDRESS | self._row_starts[row] + col, False)
 
     def _send_entry_mode(self) -> None:
         self.command(hd44780.ENTRY | ALIGNMENTS[self._alignment] | SHIFT_MODES[self._shift_mode])

@@ -1,0 +1,208 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The Python package on Debian's Python and the real module, judged by the modelled display."""
+
+import ast
+import re
+import textwrap
+
+import pytest
+
+from guest.test_overlays import PLATE
+from python import originals, programs
+from python.playing import digest, picture
+from support import companions, host
+from support.python_guest import PACKAGE, command, with_python
+from vm import rig
+from vm.machine import GuestError
+from vm.model import State
+
+WIDE, SPLIT = rig.Glass(20, 4), rig.Glass(16, 1, split=True)
+BACKPACK = rig.backpack(glass=WIDE)
+DIMMED = rig.gpio(WIDE, display=rig.PWMS)
+BESIDE = rig.gpio(slot=1)
+# By the board, the size and the light that a random program is for
+WIRINGS = {("pcf8574", "20x4", "high"): BACKPACK,
+           ("pcf8574", "16x1-split", "high"): rig.backpack(glass=SPLIT),
+           ("mcp23008", "16x2", "high"): rig.backpack("mcp23008"),
+           ("pins", "20x4", "high"): rig.gpio(WIDE)}
+PROGRAMS_EACH = 2
+MANUAL = (host.TOP / "Documentation/python.md").read_text()
+
+
+def make_guest(kernel, workspace, files=()):
+    if kernel.arch != "arm64":
+        pytest.skip("the guest's Python is for arm64")
+    return with_python(kernel, workspace, [PACKAGE, host.TOP / "tests/python/playing.py"], files)
+
+
+@pytest.fixture(scope="module")
+def debian(kernel, tmp_path_factory):
+    guest = make_guest(kernel, tmp_path_factory.mktemp("python"))
+    guest.boot({*WIRINGS.values(), DIMMED, BESIDE})
+    yield guest
+    guest.stop()
+
+
+@pytest.fixture
+def guest(debian):
+    yield debian
+    debian.finish()
+
+
+def python(lcd, source):
+    return lcd.machine.run(command("from vtlcd import *\n" + textwrap.dedent(source)))
+
+
+PLAYER = """
+    import os, playing
+    fd = os.open("/dev/lcd", os.O_WRONLY)
+
+    def look():
+        os.fsync(fd)
+        with open("/sys/kernel/debug/lcdsim/0/state") as state:
+            return eval(state.read())
+
+    for lines in {}:
+        os.write(fd, b"\\033c\\033[L+")
+        print(playing.play(lines, playing.our_names(), look))
+"""
+
+
+def seen(fields):
+    state = State(fields)
+    cursor = next((row * fields["cols"] + col for row, col in state.cursors), None)
+    return picture(b"".join(state.rows), bytes.fromhex(fields["cgram"][0]), cursor,
+                   state.underline, state.blink, state.tall_font), [100 * state.light]
+
+
+@pytest.mark.parametrize("kind", WIRINGS, ids="-".join)
+def test_random_programs_show_what_their_originals_did(guest, kind):
+    chosen = []
+    for library, write in programs.LIBRARIES.items():
+        suitable = [(seed, program) for seed in range(200) if (program := write(seed))[:3] == kind]
+        chosen += [(program, originals.record()[library][seed])
+                   for seed, program in suitable[:PROGRAMS_EACH]]
+
+    printed = python(guest.attach(WIRINGS[kind]),
+                     PLAYER.format([program.lines for program, _ in chosen])).splitlines()
+    assert len(printed) == len(chosen) >= 2 * PROGRAMS_EACH
+    for line, (program, recorded) in zip(printed, chosen):
+        steps = [(outcome, seen(fields)) for outcome, fields in ast.literal_eval(line)]
+        assert digest(steps) == recorded, str(program)
+
+
+def test_things_move_after_the_program_has_ended(guest):
+    lcd = guest.attach(BACKPACK)
+    python(lcd, """
+        with Display() as lcd:
+            lcd.slide("A Very Long Artist Name - A Very Long Song Title")
+            lcd.print("HOT", row=2, blink=True)
+            lcd.print("beneath", row=4)
+            lcd.bar(50, row=4, label="Vol", seconds=3)
+            lcd.backlight = False
+            lcd.light(3)""")
+    early = [lcd.after(0.25) for _ in range(8)]
+    assert {(state.text[3], state.light) for state in early} == {("Vol " + "\xff" * 8, 1)}
+    assert {state.text[1] for state in early} == {"HOT", ""}
+
+    late = lcd.after(1.5)
+    assert (late.text[3], late.light) == ("beneath", 0)
+    assert late.text[0] != early[0].text[0] == "A Very Long Artist N"
+    assert late.text[0] in "A Very Long Artist Name - A Very Long Song Title"
+
+
+def test_a_cover_goes_when_its_program_is_killed(guest):
+    lcd = guest.attach(BACKPACK)
+    lcd.write("beneath")
+    with pytest.raises(GuestError, match="menu"):
+        python(lcd, """
+            import os
+            with Display() as lcd, lcd.cover() as cover:
+                cover.print("menu")
+                print(lcd.read()[0], flush=True)
+                os.kill(os.getpid(), 9)""")
+    assert lcd.after(0.1).text[0] == "beneath"
+
+
+def test_levels(guest):
+    lcd = guest.attach(DIMMED)
+    assert python(lcd, """
+        lcd = Display("/dev/ttyLCD0")
+        lcd.backlight, lcd.contrast = 30, 60
+        print(lcd, lcd.backlight, lcd.contrast)""") == "Display('/dev/lcd') 30 60\n"
+    assert lcd.after(0.1).backlight_duty == 300
+
+
+def test_a_container_that_has_only_the_device(guest):
+    lcd = guest.attach(BACKPACK)
+    lcd["dialect"] = "charlcd"
+    lcd.machine.run("mkdir -p /tmp/box/dev; mknod -m 666 /tmp/box/dev/lcd c 10 156")
+    said = python(lcd, """
+        import os
+        from vtlcd.rplcd import CharLCD
+        os.seteuid(1000)
+        try:
+            Display()
+        except NoPermissionError as error:
+            print(error)
+        os.seteuid(0), os.chroot("/tmp/box"), os.setuid(1000)
+
+        CharLCD("PCF8574", 0x27).write_string("RPLCD")
+        lcd = Display()
+        lcd.print("21°C", row=2, seconds=10)
+        lcd.backlight = 0
+        lcd.sync()""")
+    assert "usermod -aG video" in said
+    assert (lcd.state().text, lcd.state().light) == (["RPLCD", "21\xdfC", "", ""], 0)
+
+
+def test_the_address_picks_one_of_two_and_survives_a_new_binding(guest):
+    other, lcd = guest.attach(BESIDE), guest.attach(BACKPACK, name="lcd1")
+    driver, device = lcd.binding()
+    python(lcd, f"""
+        from vtlcd.rplcd import CharLCD
+        CharLCD(cols=16, rows=2).write_string("pins")
+        lcd = CharLCD("PCF8574", 0x27)
+        lcd.write_string("before")
+        for action in "unbind", "bind":
+            with open("{driver}/" + action, "w") as file:
+                file.write("{device}")
+        lcd.write_string(", after")""")
+    assert (other.after(0.2).text[0], lcd.state().text[0]) == ("pins", "before, after")
+
+
+def test_the_manuals_example(guest):
+    lcd = guest.attach(BACKPACK)
+    python(lcd, re.search(r"^## Display\n.*?^```python\n(.*?)^```", MANUAL, re.M | re.S)[1])
+    assert lcd.after(0.1).text[1].startswith("Vol \xff")
+    assert lcd.after(3).text[1] == "21\xdfC".rjust(20)
+
+
+@pytest.mark.slow
+def test_the_plate_is_found_by_its_expander_and_has_its_colours(kernel, tmp_path):
+    modules = companions.modules(kernel)
+    guest = make_guest(kernel, tmp_path, modules)
+    try:
+        guest.boot([PLATE])
+        guest.machine.run("; ".join(f"insmod /lib/{module.name}" for module in modules))
+        lcd = guest.attach(PLATE)
+        lcd.machine.sleep(1)
+        guest.warnings()
+        said = python(lcd, """
+            import os, warnings
+            from vtlcd import adafruit
+            lcd = adafruit.Character_LCD_RGB_I2C(None, 16, 2, 0x20)
+            lcd.color = [100, 0, 50]
+            lcd.message = "Hello\\nplate"
+            print(Display().color)
+            os.seteuid(1000)
+            try:
+                lcd.color = [0, 100, 0]
+            except DifferenceWarning as warning:
+                print(warning)""")
+        state = lcd.after(1)
+        assert (state.text, state.red, state.green, state.blue) == (["Hello", "plate"], 255, 0, 255)
+        assert re.match(r"\(255, 0, 255\)\nthe colour stays as it is: no permission", said)
+        guest.finish()
+    finally:
+        guest.stop()
