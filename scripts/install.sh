@@ -46,6 +46,7 @@ remove() {
 	rm "$manifest"
 	for path in "${paths[@]}"; do
 		if [ -d "$path" ]; then
+			[[ $path/ != */vtlcd/* ]] || rm -rf "$path/__pycache__"
 			rmdir --ignore-fail-on-non-empty "$path"
 		else
 			rm -f "$path"
@@ -68,6 +69,20 @@ copy_in() {
 		made+=("$path")
 	done < <(find "$1" -mindepth 1 -printf '/%P\n')
 	printf '%s\n' "${made[@]}" >"$manifest"
+}
+
+# Debian's folder, which stage.sh knows, serves every version of Python, even one yet to come.
+choose_python_folder() {
+	if [ -z "${PYTHONDIR:-}" ] && ! is_debian && [ -x /usr/bin/python3 ]; then
+		PYTHONDIR=$(/usr/bin/python3 -c 'import site; print(site.getsitepackages()[0])')
+		export PYTHONDIR
+	fi
+}
+
+# Users may not write there, and would compile the package at each start.
+compile_python() {
+	[ ! -x /usr/bin/python3 ] || grep '\.py$' "$manifest" | /usr/bin/python3 -m compileall -qi - ||
+		true
 }
 
 check_system() {
@@ -94,12 +109,14 @@ do_install() {
 	[ "${PREFIX:-$prefix}" = $prefix ] || say "PREFIX counts only with DESTDIR; using $prefix"
 	! is_debian || bash "$scripts/install-deps.sh" install
 	command -v dkms >/dev/null || die "dkms is missing: install it first"
+	choose_python_folder
 	bash "$scripts/stage.sh" --dkms "$work/build" "$work/root" $prefix
 	[ ! -d /etc/apt/apt.conf.d ] ||
 		install -D -m 644 "$TOP/userspace/setup/apt-hook" "$work/root/etc/apt/apt.conf.d/80vtlcd"
 
 	[ ! -e $manifest ] || remove
 	copy_in "$work/root"
+	compile_python
 	dkms add -m vtlcd -v "$(version_in)"
 	$helpers/boot-overlays install
 	# udev may not be running, as in a chroot.

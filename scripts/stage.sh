@@ -4,7 +4,7 @@
 #
 # Builds what is to be installed, and lays it out under ROOT. Nothing in it depends on
 # this machine. --dkms adds what a board needs to build the module for itself.
-# UDEVDIR, SYSTEMDDIR, FIRMWAREDIR and TERMINFODIR overrule those folders.
+# UDEVDIR, SYSTEMDDIR, FIRMWAREDIR, TERMINFODIR and PYTHONDIR overrule those folders.
 
 # shellcheck source=scripts/common.sh
 . "$(dirname "$0")/common.sh"
@@ -32,6 +32,17 @@ stage_product() {
 	put 644 "${SYSTEMDDIR:-$prefix/lib/systemd}/system" "$build/lcd-status.service"
 	put 644 "${FIRMWAREDIR:-$firmware}" "$build"/dts/beaglebone/*.dtbo
 	put 644 "$prefix/lib/vtlcd/overlays" "$build"/dts/rpi/*.dtbo
+}
+
+stage_python() {
+	local file python=$prefix/lib/python3/dist-packages
+
+	# Under /usr/local each version of Python has a folder of its own, which the next ignores.
+	[ "$prefix" != /usr/local ] || python=/usr/lib/python3/dist-packages
+
+	while read -r file; do
+		put 644 "${PYTHONDIR:-$python}/$(dirname "$file")" "userspace/python/$file"
+	done < <(cd userspace/python && find vtlcd -name '*.py' -o -name py.typed)
 }
 
 stage_dkms() {
@@ -63,6 +74,7 @@ build=$(realpath -m "$1") root=$(realpath -m "$2") prefix=${3%/}
 cd "$TOP" || exit
 umask 022
 stage_product
+stage_python
 if $dkms; then
 	stage_dkms
 fi

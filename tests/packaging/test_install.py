@@ -45,7 +45,22 @@ def check_installation(root):
     for alias in ALIASES:
         assert root.sh(f"modprobe -S {root.release} -R '{alias}'") == "vtlcd\n"
     check_udev_rule(root)
+    check_python(root, version)
     smoke_test(root.modules / "updates/dkms/vtlcd.ko", kernel=root.kernel)
+
+
+def check_python(root, version):
+    """It was compiled as it was installed, and what root compiles later must go with it too."""
+    package = root.path / "usr/lib/python3/dist-packages/vtlcd"
+    assert list(package.glob("rplcd/__pycache__/lcd.*.pyc")) and (package / "py.typed").exists()
+    assert root.sh("python3 -Oc 'import vtlcd.rplcd, vtlcd.adafruit, vtlcd.i2c_lcd_driver; "
+                   "print(vtlcd.__version__)'") == f"{version}\n"
+
+
+def add_python(root):
+    """With the caches of its own library, which would look like files that we had left."""
+    root.sh("apt-get -qq install --no-install-recommends python3-minimal; "
+            "python3 -m compileall -qq -o 0 -o 1 /usr/lib/python3.* || true")
 
 
 def check_udev_rule(root):
@@ -95,6 +110,7 @@ def test_package(root):
     assert "dkms" in root.sh("dpkg-deb --field build/deb/vtlcd_*.deb Depends")
 
     root.sh("scripts/install-deps.sh install")
+    add_python(root)
     root.add_kernel()
     root.add_headers()
     before = root.files()
@@ -137,6 +153,7 @@ def test_package(root):
 
 def test_make_install(root):
     root.sh("scripts/install-deps.sh install")
+    add_python(root)
     root.add_kernel()
     before = root.files()
 
