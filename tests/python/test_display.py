@@ -158,6 +158,7 @@ def test_big_digits_blink_in_a_pop_up(lcd, screen):
 
 @pytest.mark.parametrize("value, options, shown", [
     (50, {}, "████████"), (101, {}, "█" * 16), (-1, {}, ""), (" 42,5 %\n", {}, "██████▊"),
+    ("50\r\n".encode("utf-8-sig"), {}, "████████"), ("50".encode("utf-16"), {}, "████████"),
     (b"50\n", {}, "████████"), (decimal.Decimal("1.25"), {}, "▎"),
     ("−12", {"minimum": -60, "maximum": 0, "width": 5}, "████")])
 def test_bar(lcd, screen, value, options, shown):

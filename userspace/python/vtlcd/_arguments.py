@@ -7,6 +7,8 @@ import math
 import re
 from typing import Any, Union
 
+from ._text import as_string
+
 Amount = Union[float, str, bytes]
 
 FULL = 100
@@ -17,7 +19,7 @@ AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 
 
 def _word(value: str | bytes) -> str:
-    return (value.decode(errors="replace") if isinstance(value, bytes) else value).strip()
+    return as_string(value).strip("\ufeff\0").strip()
 
 
 def amount(name: str, value: Amount) -> float:

@@ -33,7 +33,7 @@ def _as_windows_1252(surrogate: re.Match[str]) -> str:
     return bytes([byte]).decode("cp1252", "ignore") if 0x80 <= byte <= 0xff else "?"
 
 
-def _as_string(value: object) -> str:
+def as_string(value: object) -> str:
     if isinstance(value, (bytes, bytearray)):
         marked = value.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
         value = (value.decode("utf-16", "replace") if marked else
@@ -81,7 +81,7 @@ def _cells(line: str) -> str:
 
 def lines_of(value: object) -> list[str]:
     """At least one line, of one character to a cell. A last newline starts no other."""
-    text = COLOUR.sub("", _as_string(value))
+    text = COLOUR.sub("", as_string(value))
     lines = LINE_END.split(text[:-1] if text.endswith(("\n\x1a", "\r\x1a")) else text)
     if len(lines) > 1 and not lines[-1]:
         lines.pop()
