@@ -33,6 +33,15 @@ def test_print_replaces_the_screen_and_wraps(lcd, screen):
     assert screen.lines() == ["", ""] and len(screen.writes) == 4
 
 
+@pytest.mark.parametrize("text, shown", [
+    ("It is sixteen in width", ["It is sixteen in", "width"]),
+    ("An unbreakablelongword fits too", ["An unbreakablelo", "ngword fits too"]),
+    ("one\ntwo\nthree\n\n\n", ["two", "three"])])
+def test_wrapping(lcd, screen, text, shown):
+    lcd.print(text)
+    assert screen.lines() == shown
+
+
 @pytest.mark.parametrize("place, shown", [
     ({"row": 2}, "ab"), ({"row": 2, "column": 3}, "01ab456789abcdef"),
     ({"row": "2", "column": 3.0, "width": 5, "align": " Right"}, "01   ab789abcdef"),
