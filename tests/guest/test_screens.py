@@ -96,7 +96,9 @@ def test_more_readings_than_rows(lcd):
     assert set(re.findall(r"\d-\w+", lcd.machine.run("cat /tmp/said"))) == {"2-binary"}
 
 
-def test_status_follows_a_network_that_comes_late(lcd):
+def test_status_follows_a_network_that_comes_late(lcd, kernel):
+    if kernel.name == "debug":
+        pytest.skip("this kernel is built without a network")
     machine = lcd.machine
     machine.run("hostname kitchen")
     leave_running(lcd, RECIPES["IP address and temperature"])
