@@ -88,6 +88,7 @@ def test_a_closed_display(screen):
     (lambda: CharLCD("PCF8574", 0x27, port=3), "lcd"), (lambda: CharLCD(pin_rs=1), "lcd10"),
     (lambda: CharLCD("PCF8574", 0x27, device=2), "lcd2"), (i2c_lcd_driver.lcd, "lcd1"),
     (lambda: i2c_lcd_driver.Lcd(0x3f), "lcd2"),
+    (lambda: i2c_lcd_driver.I2CDevice(addr_default=0x3f).write_cmd(8), "lcd2"),
     (lambda: adafruit.Character_LCD_I2C(None, 16, 2), "lcd3"),
     (lambda: adafruit.Character_LCD_RGB_I2C(None, 16, 2, 0x3f), "lcd2")])
 def test_an_address_picks_the_display_that_is_there(system, opener, name):

@@ -34,8 +34,8 @@ _SWITCH = {1: True, 0: False, "on": True, "off": False}
 _PLACEHOLDER = re.compile(r"\{0[xX]([0-9a-fA-F]{2})\}")
 
 
-def _find(device: Name, address: int | None, bus: int | None) -> Node:
-    return choice.on_i2c(device, address or ADDRESS, I2CBUS if bus is None else bus,
+def _find(device: Name, address: int | None, bus: int | None, default: int | None = None) -> Node:
+    return choice.on_i2c(device, address or default or ADDRESS, I2CBUS if bus is None else bus,
                          insist=bool(address) or ADDRESS != _USUAL_ADDRESS)
 
 
@@ -87,7 +87,7 @@ class i2c_device:
 class I2CDevice(i2c_device):
     def __init__(self, addr: int | None = None, addr_default: int | None = None,
                  bus: int | None = None, *, device: Name = None) -> None:
-        super().__init__(addr, bus, device=device)
+        super().__init__(addr, bus, device=_find(device, addr, bus, addr_default).path)
 
 
 class lcd:
