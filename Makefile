@@ -3,7 +3,7 @@
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
 # Debian's own, since that is the one its python3-* packages are for.
-PYTHON := PYTHONPATH=scripts:tests /usr/bin/python3
+PYTHON := PYTHONPATH=scripts:tests$(if $(PYTHONPATH),:$(PYTHONPATH)) /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -n logical --maxprocesses 4 --dist loadgroup
 
 .PHONY: modules modules_install clean demo test test-debug test-kernels test-slow bench lint

@@ -4,8 +4,10 @@
 import re
 import shlex
 from dataclasses import dataclass
-from statistics import median, quantiles
+from statistics import median
 
+from bench.python import python_package
+from bench.report import median_and_ninth_decile, number, table
 from support.guest import Guest
 from vm import rig
 from vm.build import TOP, Kernel
@@ -139,19 +141,6 @@ def measure(guest, wiring, workloads, ours=True, sync=""):
     return figures
 
 
-def table(head, rows):
-    rows = [head, *rows]
-    widths = [max(len(row[column]) for row in rows) for column in range(len(head))]
-    rows.insert(1, ["-" * width for width in widths])
-    for row in rows:
-        print("| " + " | ".join(cell.ljust(width) for cell, width in zip(row, widths)) + " |")
-    print(flush=True)
-
-
-def number(value):
-    return f"{value:.0f}" if value >= 100 else f"{value:#.3g}"
-
-
 def compared(ours, theirs, figure):
     mine = getattr(ours, figure)
     if not theirs:
@@ -169,10 +158,6 @@ def steady_times(guest, wiring, frames, beside=":"):
     assert lcd.state().text == ROWS[(frames - 1) % 2]
     guest.finish()
     return list(zip(*(map(int, line.split()) for line in lines.splitlines())))
-
-
-def median_and_ninth_decile(times, ns_per_unit):
-    return [number(time / ns_per_unit) for time in (median(times), quantiles(times, n=10)[-1])]
 
 
 def steady(guest, in_tree):
@@ -330,6 +315,7 @@ def main():
               "a 20x4 at 38 us an instruction\n")
         for part in compare, with_fsync, floods, motion, serial_module, idle_and_probe, sizes:
             part(guest)
+        python_package(kernel)
         print("Every display was right, and no rule was breached.")
     finally:
         guest.stop()
