@@ -24,7 +24,12 @@ PWMS: Properties = {"pwms": "<&sim 0 1000000 0>, <&sim 1 50000 1>",
 PINS, BACKPACK, MODULE, NATIVE, PLATE = range(5)
 BOARDS = ["pcf8574", "mjkdz", "mcp23008", "mcp23008-rw", "lcm1602", "joyit", "electrofun", "40x4"]
 NATIVES = ["aip31068", "st7032", "st7032-5v"]
-LAMPS = ["pca9633", "sn3193", "sgm31323"]
+LAMPS = ["pca9633", "sn3193", "sgm31323", "dfrobot-v2"]
+# The light's chip and its address
+MODULES = {"grove-rgb": ("pca9633", 0x62), "grove-rgb-v5": ("sgm31323", 0x30),
+           **dict.fromkeys(["waveshare-rgb", "dfrobot-rgb", "dfrobot"], ("pca9633", 0x60)),
+           **dict.fromkeys(["waveshare", "dfrobot-v1.1"], ("sn3193", 0x6b)),
+           "dfrobot-rgb-v2": ("dfrobot-v2", 0x2d)}
 CONTROLLER_TYPES = {"samsung,ks0066": 1, "winstar,ws0010": 2}
 DM, NEWHAVEN = "displaymodule,dm-lcd2004-408", "newhaven,nhd-0420d3z"
 
@@ -34,6 +39,7 @@ BARE = {
        for index, board in enumerate(BOARDS) if board != "mcp23008-rw"},
     "ws0010-backpack": (BACKPACK, 0, 0x27),
     **{name: (NATIVE, index, 0x3e) for index, name in enumerate(NATIVES)},
+    **dict.fromkeys(MODULES, (NATIVE, 0, 0x3e)),
     "dm-lcd2004-408": (MODULE, 0, 0x28),
     "nhd-0420d3z": (MODULE, 1, 0x28),
     "rgb-plate": (PLATE, 0, 0x20),
@@ -195,11 +201,12 @@ def bare(kind: str, glass: Glass = Glass(), address: int | None = None,
     """`kind` is one of BARE. There may be up to four sensors."""
     front, variant, usual = BARE[kind]
     address = address or usual
+    lamp, lamp_address = MODULES.get(kind, (LAMPS[0], None))
     adapter = {"lcdsim,sensors": f"<{' '.join(map(str, sensors))}>" if sensors else None,
-               "lcdsim,slot": slot, **adapter}
+               "lcdsim,slot": slot, "lcdsim,lamp": lamp_address, **adapter}
     return BareBus(f"{glass}-{kind}-at-{address:#x}", glass, i2c_adapter(address, hz, adapter),
                    front, variant, CONTROLLER_TYPES["winstar,ws0010"] * ("ws0010" in kind), slot,
-                   kind=kind, address=address)
+                   LAMPS.index(lamp), kind=kind, address=address)
 
 
 def backpack(board: str = "pcf8574", glass: Glass = Glass(), hz: int | None = 100_000, *,

@@ -104,7 +104,7 @@ class Overlay:
     """An overlay from its dtoverlay line until the next, while it takes parameters."""
 
     def __init__(self, name, board):
-        blob = tree.overlays()[name]
+        blob = tree.overlay(name)
         self.board, self.root, self.parameters = board, Node.read(blob), tree.parameters(blob)
         self.by_own_phandle = {node.properties["phandle"]: node for node in self.root.walk()
                                if "phandle" in node.properties}

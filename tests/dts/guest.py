@@ -5,6 +5,7 @@ import zlib
 
 from dts import firmware
 from dts.tree import cells, strings
+from vm import rig
 
 
 def nodes(line):
@@ -20,3 +21,14 @@ def nodes(line):
     firmware.boot(board, "\n".join([f"dtoverlay={name}", *(f"dtparam={word}" for word in words)]))
     return tuple("\n".join(node.source() for node in added)
                  for added in (bus.children, board.children[before:]))
+
+
+def overlay(line, kind, glass=rig.Glass(), lamp="pca9633", lamp_address=None):
+    """What `dtoverlay=line` makes, on a bus where there really is `kind`."""
+    front, variant, address = rig.BARE[kind]
+    lamp, lamp_address = rig.MODULES.get(kind, (lamp, lamp_address))
+    on_bus, beside = nodes(line)
+    adapter = rig.i2c_adapter(address, 100_000, {"lcdsim,lamp": lamp_address}, on_bus)
+    return rig.Rig(line, glass, adapter + beside, front, variant,
+                   rig.CONTROLLER_TYPES["winstar,ws0010"] * ("ws0010" in kind),
+                   lamp=rig.LAMPS.index(lamp))

@@ -82,28 +82,20 @@ def st7032(merge):
             f"{bus}/lcd@3e": {"compatible": strings("sitronix,st7032"), "reg": cells(0x3e), **SIZE}}
 
 
-def as_merged(merge, *paths):
-    """For the nodes of other drivers, which test_parameters.py looks into."""
-    return {path: {name: value for name, value in node.items() if name != "phandle"}
-            for path, node in merge.after.items() if path.startswith(paths)}
-
-
 def aip31068(merge):
     bus = merge.labels["i2c1"]
-    return {bus: OKAY, **as_merged(merge, f"{bus}/led-controller@"),
+    return {bus: OKAY,
             f"{bus}/lcd@3e": {"compatible": strings("vtlcd,aip31068"), "reg": cells(0x3e), **SIZE}}
 
 
 def rgb_plate(merge):
     bus = merge.labels["i2c1"]
-
-    def lines(*numbers):
-        return b"".join(merge.after[f"{bus}/gpio@20"]["phandle"] + cells(n, 0) for n in numbers)
-
-    return {bus: OKAY, **as_merged(merge, f"{bus}/gpio@20", "/lcd-leds", "/lcd-keys"),
-            "/auxdisplay": {"compatible": strings("hit,hd44780u"), **SIZE,
-                            "data-gpios": lines(12, 11, 10, 9), "enable-gpios": lines(13),
-                            "rw-gpios": lines(14), "rs-gpios": lines(15)}}
+    expander = f"{bus}/expander@20"
+    return {bus: OKAY,
+            expander: {"compatible": strings("vtlcd,rgb-plate-expander"), "reg": cells(0x20)},
+            "/auxdisplay": {"compatible": strings("vtlcd,rgb-plate"), **SIZE,
+                            "vtlcd,expander": merge.after[expander]["phandle"],
+                            "vtlcd,led-prefix": strings("lcd")}}
 
 
 def bone(merge):

@@ -43,7 +43,7 @@ def test_another_bus_comes_up_and_nothing_else(name, board, bus):
         assert hardware and root.find(bus).children
 
         others = devices(root) - devices(before) - devices(root.find(bus)) - {hardware.path}
-        others -= {"/auxdisplay", "/lcd-leds", "/lcd-keys"}
+        others -= {"/auxdisplay"}
         assert others == ({"/soc/i2c0mux"} if hardware is not root.find(bus) else set())
 
 
@@ -101,58 +101,15 @@ def test_only_the_40x4_board_sets_the_size(words, size):
     assert node.numbers("display-width-chars") + node.numbers("display-height-chars") == size
 
 
-PCA9633 = {"blue": 0, "green": 1, "red": 2}
-
-
-@pytest.mark.parametrize("module, chip, address, outputs, microamp", [
-    ("grove-rgb", "nxp,pca9633", 0x62, PCA9633, None),
-    ("grove-rgb-v5", "kinetic,ktd2026", 0x30, {"red": 0, "green": 1, "blue": 2}, None),
-    ("waveshare", "si-en,sn3193", 0x6b, {"white": 1}, 42000),
-    ("waveshare-rgb", "nxp,pca9633", 0x60, PCA9633, None),
-    ("dfrobot", "nxp,pca9633", 0x60, {"white": 0}, None),
-    ("dfrobot-v1.1", "si-en,sn3193", 0x6b, {"white": 1}, 10000),
-    ("dfrobot-rgb", "nxp,pca9633", 0x60, PCA9633, None),
-])
-def test_a_module_gets_its_own_light(module, chip, address, outputs, microamp):
-    bus = boot(f"vtlcd-aip31068,module={module}").find("i2c1")
-    _, light = filter(enabled, bus.children)
-    assert (light.text("compatible"), light.numbers("reg")) == (chip, [address])
-
-    leds = list(filter(enabled, light.children))
-    assert {led.text("label"): led.numbers("reg") for led in leds} == {
-        f"lcd:{colour}:backlight": [output] for colour, output in outputs.items()}
-    for led in leds:
-        assert led.text("linux,default-trigger") == "default-on"
-        assert led.properties.get("led-max-microamp") == (microamp and tree.cells(microamp))
-
-
 def test_no_light_is_guessed():
-    bus = boot("vtlcd-aip31068").find("i2c1")
-    assert [node.name for node in bus.children if enabled(node)] == ["lcd@3e"]
+    node, = boot("vtlcd-aip31068").find("i2c1").children
+    assert "vtlcd,module" not in node.properties
 
 
-def test_the_plate_s_colours_and_buttons():
+def test_the_plate_follows_its_expander():
     root = boot("vtlcd-rgb-plate,addr=0x21")
-    expander, keys = root.find("i2c1").child("gpio@21"), root.find("/lcd-keys")
-
-    def line(node):
-        chip, number, active_low = node.numbers("gpios")
-        assert [chip] == expander.numbers("phandle") and active_low == 1
-        return number
-
-    assert {led.text("label").split(":")[1]: (line(led), led.text("default-state"))
-            for led in root.find("/lcd-leds").children} == {
-                "red": (6, "on"), "green": (7, "on"), "blue": (8, "on")}
-
-    codes = tree.read(tree.compile_source("keys", """/dts-v1/;
-        #include <dt-bindings/input/input.h>
-        / { codes = <KEY_ENTER KEY_RIGHT KEY_DOWN KEY_UP KEY_LEFT>; };"""))["/"]["codes"]
-    assert [line(key) for key in keys.children] == [0, 1, 2, 3, 4]
-    assert b"".join(key.properties["linux,code"] for key in keys.children) == codes
-
-    pulls = root.by_phandle(keys.properties["pinctrl-0"])
-    assert pulls.parent is expander and "bias-pull-up" in pulls.properties
-    assert pulls.text("pins").split("\0") == [f"gpio{n}" for n in range(5)]
+    expander = root.by_phandle(root.find("/auxdisplay").properties["vtlcd,expander"])
+    assert expander is root.find("i2c1").child("expander@21")
 
 
 @pytest.mark.parametrize("words, names, pwms, pins", [

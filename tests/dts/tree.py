@@ -2,6 +2,7 @@
 """Compiling, merging and reading device trees."""
 
 import functools
+import os
 import struct
 from pathlib import Path
 
@@ -87,6 +88,16 @@ def overlays():
     run("flock", OUT, "make", "-C", "dts", f"O={OUT}")
     return {source.stem: OUT / source.parent.name / f"{source.stem}.dtbo"
             for source in TOP.glob("dts/*/*.dtso")}
+
+
+@functools.cache
+def overlay(name):
+    """One of ours, or of samples/, which has those of earlier releases that have changed."""
+    if name in overlays():
+        return overlays()[name]
+    blob = OUT / f"{name}.{os.getpid()}.dtbo"
+    run("dtc", "-q", "-@", "-i", "dts/rpi", "-o", blob, f"tests/dts/samples/{name}.dtso")
+    return blob.replace(OUT / f"{name}.dtbo")
 
 
 def apply(overlay, board):

@@ -11,14 +11,13 @@ from vm import rig
 from vm.rig import Glass
 
 SIZES = {"40x4-backpack": Glass(40, 4), "dm-lcd2004-408": Glass(20, 4), "nhd-0420d3z": Glass(20, 4)}
-KINDS = [kind for kind in rig.BARE if kind != "rgb-plate"]
 
 
 def bare(kind, **options):
     return rig.bare(kind, SIZES.get(kind, Glass()), hz=50_000 if "nhd" in kind else None, **options)
 
 
-@pytest.mark.parametrize("wiring", map(bare, KINDS), ids=str)
+@pytest.mark.parametrize("wiring", map(bare, rig.BARE), ids=str)
 def test_each_name_binds(guest, kernel, wiring):
     lcd = guest.attach(wiring)
     wiring.new_device(lcd.machine)
@@ -26,10 +25,10 @@ def test_each_name_binds(guest, kernel, wiring):
     assert lcd.state().light or wiring.front == rig.NATIVE
     rows = draw_random(lcd, 1)
 
-    # A read can hang what is at 0x3e, and only an MCP23008 is never there.
+    # A read can hang what is at 0x3e, and only an MCP is never there.
     state = lcd.after(6)
     assert (state.text, state.sensor_reads, state.sensor_writes) == (rows, 0, 0)
-    assert not state.chip_reads or wiring.kind == "mcp23008-backpack"
+    assert not state.chip_reads or wiring.kind in ("mcp23008-backpack", "rgb-plate")
 
     aliases = re.findall(rb"\0alias=([^\0]+)", kernel.driver().read_bytes())
     assert any(fnmatch.fnmatchcase(lcd["device/modalias"], alias.decode()) for alias in aliases)
@@ -37,7 +36,8 @@ def test_each_name_binds(guest, kernel, wiring):
 
 @pytest.mark.parametrize("wiring", [
     pytest.param(bare(kind, adapter=adapter), id=f"{kind}, {title}")
-    for kind in ("pcf8574-backpack", "mcp23008-backpack", "aip31068", "dm-lcd2004-408")
+    for kind in ("pcf8574-backpack", "mcp23008-backpack", "grove-rgb", "rgb-plate",
+                 "dm-lcd2004-408")
     for title, adapter in rig.ADAPTERS.items()])
 def test_limited_adapters(guest, wiring):
     lcd = guest.attach(wiring)

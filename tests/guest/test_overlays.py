@@ -1,37 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The nodes of the Pi's I2C overlays, with our driver and the kernel's own beside it."""
-
-import os
-import struct
+"""The nodes of the Pi's I2C overlays; and those of 1.1, which name other drivers beside ours."""
 
 import pytest
 
-from dts.guest import nodes
-from support import companions
+from dts.guest import overlay
+from support import companions, keys
 from support.guest import Guest
 from support.screens import draw_random
 from vm import rig
 from vm.rig import Glass
 
-EV_KEY = 1
-ENTER, RIGHT, DOWN, UP, LEFT = 28, 106, 108, 103, 105
-
-
-def overlay(line, kind, glass=Glass(), lamp="pca9633", lamp_address=None):
-    """What `dtoverlay=line` makes, on a bus where there really is `kind`."""
-    front, variant, address = rig.BARE[kind]
-    on_bus, beside = nodes(line)
-    adapter = rig.i2c_adapter(address, 100_000, {"lcdsim,lamp": lamp_address}, on_bus)
-    return rig.Rig(line, glass, adapter + beside, front, variant,
-                   rig.CONTROLLER_TYPES["winstar,ws0010"] * ("ws0010" in kind),
-                   lamp=rig.LAMPS.index(lamp))
-
 
 def lit(module, lamp, address):
-    return overlay(f"vtlcd-aip31068,module={module}", "aip31068", lamp=lamp, lamp_address=address)
+    return overlay(f"1.1-aip31068,module={module}", "aip31068", lamp=lamp, lamp_address=address)
 
 
-PLATE = overlay("vtlcd-rgb-plate", "rgb-plate")
+PLATE = overlay("1.1-rgb-plate", "rgb-plate")
 MISTAKEN = overlay("vtlcd-backpack,expander=mcp23008", "rgb-plate")
 RGB = [lit("grove-rgb", "pca9633", 0x62), lit("waveshare-rgb", "pca9633", 0x60),
        lit("dfrobot-rgb", "pca9633", 0x60), lit("grove-rgb-v5", "sgm31323", 0x30)]
@@ -131,17 +115,13 @@ def test_a_white_light_is_one_led(attach, wiring):
 @pytest.mark.slow
 def test_the_plates_buttons_are_keys(attach, kernel):
     lcd = attach(PLATE)
-    event = struct.Struct("<16xHHi" if kernel.arch == "arm64" else "<8xHHi")
-    name = lcd.machine.run("basename $(dirname $(grep -l lcd-keys /sys/class/input/*/name))/event*")
-    with lcd.machine.opened(f"/dev/input/{name.strip()}", os.O_RDONLY | os.O_NONBLOCK) as fd:
+    with keys.opened(lcd, kernel) as events:
         for button in range(5):
             for pressed in 1 << button, 0:
                 lcd.model.command("press", pressed)
                 draw_random(lcd, button)
                 lcd.machine.sleep(0.2)
-        events = list(event.iter_unpack(lcd.machine.read(fd)))
-    assert [(code, value) for kind, code, value in events if kind == EV_KEY] == [
-        (code, value) for code in (ENTER, RIGHT, DOWN, UP, LEFT) for value in (1, 0)]
+        assert events() == [(code, value) for code in keys.BY_BUTTON for value in (1, 0)]
 
 
 @pytest.mark.slow

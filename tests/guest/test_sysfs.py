@@ -17,7 +17,7 @@ PRESET = rig.gpio(display={**rig.PWMS, "default-backlight": 0, "default-contrast
 BARE = rig.gpio(polled=False, display={"backlight-gpios": None})
 OLED = rig.gpio(compatible="winstar,ws0010")
 CAPITALS = rig.gpio(display={"character-rom": '"A02"'})
-DEFAULTS = {"backlight_for": "0 0",
+DEFAULTS = {"backlight_for": "0 0", "readable": "1",
             "backlight": "100", "contrast": "80", "columns": "20", "rows": "4", "dialect": "vt100",
             "rom": "a00", "check_interval_ms": "1500", "state": "polled", "recoveries": "0",
             "on_shutdown": "blank", "size": "20x4"}
@@ -32,7 +32,8 @@ def test_defaults_and_their_documentation(guest):
     lcd = guest.attach(DIMMED)
     assert {name: lcd[name] for name in files(lcd)} == DEFAULTS
     manual = (TOP / "Documentation/ABI/sysfs-class-misc-lcd").read_text()
-    assert set(re.findall(r"^What:\s+/sys/class/misc/\S+/(\w+)$", manual, re.M)) == set(DEFAULTS)
+    assert set(re.findall(r"^What:\s+/sys/class/misc/\S+/(\w+)$", manual, re.M)) == \
+        {*DEFAULTS, "backlight_color"}
 
 
 def test_controls_that_are_not_wired_are_absent(guest):

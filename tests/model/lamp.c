@@ -2,18 +2,23 @@
 /*
  * As much of each chip as a steady light needs, one register to a transfer. Which
  * output has which colour, and the SGM31323's registers, are as the modules' makers'
- * libraries have them. All three come up dark.
+ * libraries have them. All come up dark. No source says whether the SGM31323
+ * can be read, so here it cannot.
  */
 #include <linux/string.h>
 
 #include "lamp.h"
 
 enum { PCA_MODE1, PCA_MODE2, PCA_PWM0, PCA_LEDOUT = 8 };
-enum { SN_SHUTDOWN, SN_PWM1 = 4, SN_UPDATE = 7, SN_OUTPUTS = 0x1d, SN_RESET = 0x2f };
+enum { SN_SHUTDOWN, SN_MODE = 2, SN_CURRENT, SN_PWM1, SN_UPDATE = 7 };
+enum { SN_OUTPUTS = 0x1d, SN_RESET = 0x2f };
+enum { DFROBOT_RED = 1 };
 enum { SGM_CONTROL, SGM_MODES = 4, SGM_CURRENT1 = 6 };
 
 #define PCA_SLEEP	0x10
 #define PCA_INVERT	0x10
+#define SN_BREATHING	0x20
+#define SGM_MOST	191
 
 void lamp_power_on(struct lamp *l)
 {
@@ -26,14 +31,21 @@ void lamp_power_on(struct lamp *l)
 	} else if (l->type == LAMP_SN3193) {
 		l->registers[SN_SHUTDOWN] = 1;
 		l->registers[SN_OUTPUTS] = 7;
-	} else {
+	} else if (l->type == LAMP_SGM31323) {
 		memset(&l->registers[SGM_CURRENT1], 0x4f, 3);
 	}
+}
+
+static u32 look(const struct lamp *l)
+{
+	return lamp_level(l, 0) << 16 | lamp_level(l, 1) << 8 | lamp_level(l, 2);
 }
 
 /* `first` is the byte after the chip's address. */
 void lamp_write(struct lamp *l, u8 byte, bool first)
 {
+	u32 before = look(l);
+
 	if (first) {
 		l->pointer = byte % sizeof(l->registers);
 		return;
@@ -45,6 +57,20 @@ void lamp_write(struct lamp *l, u8 byte, bool first)
 	if ((l->type == LAMP_SN3193 && l->pointer == SN_RESET) ||
 	    (l->type == LAMP_SGM31323 && l->pointer == SGM_CONTROL && (byte & 7) == 7))
 		lamp_power_on(l);
+	l->changes += look(l) != before;
+}
+
+bool lamp_can_be_read(const struct lamp *l)
+{
+	return l->type != LAMP_SN3193 && l->type != LAMP_SGM31323;
+}
+
+/* 0 for a chip that has no such setting. */
+unsigned int lamp_milliamps(const struct lamp *l)
+{
+	static const u8 by_code[] = { 42, 10, 5, 30, 17, 17, 17, 17 };
+
+	return l->type == LAMP_SN3193 ? by_code[l->registers[SN_CURRENT] >> 2 & 7] : 0;
 }
 
 u8 lamp_read(const struct lamp *l)
@@ -70,8 +96,13 @@ u8 lamp_level(const struct lamp *l, unsigned int colour)
 	if (l->type == LAMP_PCA9633)
 		return pca9633_level(r, 2 - colour);
 	if (l->type == LAMP_SN3193)
-		return r[SN_SHUTDOWN] == 0x20 ? l->latched : 0;
+		return r[SN_SHUTDOWN] == 0x20 && !(r[SN_MODE] & SN_BREATHING) ? l->latched : 0;
+	if (l->type == LAMP_DFROBOT_V2)
+		return r[DFROBOT_RED + colour];
 	if (r[SGM_CONTROL] & 0x18 || (r[SGM_MODES] >> 2 * colour & 3) != 1)
 		return 0;
-	return r[SGM_CURRENT1 + colour];
+	/* Its lowest step is not off. */
+	if (r[SGM_CURRENT1 + colour] >= SGM_MOST)
+		return 255;
+	return (r[SGM_CURRENT1 + colour] + 1) * 255 / (SGM_MOST + 1);
 }

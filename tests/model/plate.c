@@ -5,7 +5,7 @@
 #include "plate.h"
 
 enum { IODIR, IPOL, IOCON = 5, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
-enum { RED = 6, DB7 = 9, DB4 = 12, E, RW, RS };
+enum { CLONE_LIGHT = 5, RED, DB7 = 9, DB4 = 12, E, RW, RS };
 
 #define BUTTONS		0x1f
 #define IOCON_BANK	0x80
@@ -37,10 +37,20 @@ static void update_pins(struct plate *p, u64 now)
 			 data_lines(driven));
 }
 
+static bool is_driven_low(const struct plate *p, unsigned int line)
+{
+	return !((both(p, IODIR) | both(p, OLAT)) >> line & 1);
+}
+
+bool plate_clone_lit(const struct plate *p)
+{
+	return is_driven_low(p, CLONE_LIGHT);
+}
+
 /* Red, green and blue share their anode. */
 bool plate_lit(const struct plate *p, unsigned int colour)
 {
-	return !((both(p, IODIR) | both(p, OLAT)) >> (RED + colour) & 1);
+	return is_driven_low(p, RED + colour);
 }
 
 void plate_power_on(struct plate *p, u64 now)
@@ -54,7 +64,10 @@ void plate_power_on(struct plate *p, u64 now)
 	display_plug(p->display, now, true);
 }
 
-/* Finds the register under the pointer, and moves on. The result may be no register. */
+/*
+ * Finds the register under the pointer, and moves on. The result may be no register.
+ * From beyond the last, we take the worst: that the pointer comes round to the first.
+ */
 static int next_register(struct plate *p, int *port)
 {
 	u8 iocon = p->registers[IOCON][0], at = p->pointer;
@@ -64,7 +77,7 @@ static int next_register(struct plate *p, int *port)
 	if (iocon & IOCON_SEQOP)
 		p->pointer ^= !(iocon & IOCON_BANK);
 	else
-		p->pointer = reg == OLAT && *port ? 0 : at + 1;
+		p->pointer = reg == OLAT && *port ? 0 : (at + 1) % 0x20;
 	return reg;
 }
 

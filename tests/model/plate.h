@@ -17,6 +17,7 @@ struct plate {
 void plate_power_on(struct plate *p, u64 now);
 void plate_write(struct plate *p, u64 now, u8 byte, bool first);
 u8 plate_read(struct plate *p, u64 now);
+bool plate_clone_lit(const struct plate *p);
 bool plate_lit(const struct plate *p, unsigned int colour);
 
 #endif

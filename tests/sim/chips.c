@@ -29,8 +29,12 @@ static enum target start(struct bench *b, const struct sim_chips *chips, u16 add
 	}
 	if (b->unplugged)
 		return CHIP_NONE;
+	if (address == chips->lamp) {
+		b->lamp_messages++;
+		return !read || lamp_can_be_read(&b->lamp) ? CHIP_LAMP : CHIP_NONE;
+	}
 	if (address != chips->display)
-		return address == chips->lamp ? CHIP_LAMP : CHIP_NONE;
+		return CHIP_NONE;
 
 	b->chip_messages[read]++;
 	if (b->front == FRONT_NATIVE && !native_start(&b->native, read))
@@ -86,8 +90,10 @@ int sim_i2c_message(struct bench *b, const struct sim_chips *chips, struct i2c_m
 
 		if (!read && chip == CHIP_DISPLAY)
 			write_display(b, *now, msg->buf[i], !i);
-		if (!read && chip == CHIP_LAMP)
+		if (!read && chip == CHIP_LAMP) {
 			lamp_write(&b->lamp, msg->buf[i], !i);
+			b->lamp_bytes++;
+		}
 	}
 	return 0;
 }

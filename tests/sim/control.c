@@ -52,6 +52,8 @@ static int run(struct bench *b, u64 now, const char *word, const u32 *n)
 		new_bench(b, now, n);
 	} else if (!strcmp(word, "plug")) {
 		power_on(b, now);
+	} else if (!strcmp(word, "cut_lamp")) {
+		lamp_power_on(&b->lamp);
 	} else if (!strcmp(word, "unplug")) {
 		b->unplugged = true;
 		display_plug(&b->display, now, false);

@@ -50,6 +50,7 @@ struct bench {
 	u32 longest_transfer_ns;
 	u64 bus_busy_ns;
 	u32 chip_messages[2], sensor_messages[2];	/* writes, then reads */
+	u32 lamp_messages, lamp_bytes;
 	bool spi_neighbour;	/* a mode 0 message comes before each of ours */
 	bool clock_idles_high;	/* as the SPI controller was last set */
 	u32 light_changes;

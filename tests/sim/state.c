@@ -20,6 +20,10 @@ static void show_i2c(struct seq_file *out, const struct bench *b)
 	show_number(out, "chip_reads", b->chip_messages[1]);
 	show_number(out, "sensor_writes", b->sensor_messages[0]);
 	show_number(out, "sensor_reads", b->sensor_messages[1]);
+	show_number(out, "lamp_messages", b->lamp_messages);
+	show_number(out, "lamp_bytes", b->lamp_bytes);
+	show_number(out, "lamp_changes", b->lamp.changes);
+	show_number(out, "lamp_ma", lamp_milliamps(&b->lamp));
 	show_number(out, "port", b->backpack.port);
 	show_number(out, "early_pictures", b->native.early_pictures);
 
@@ -36,6 +40,7 @@ static void show_bench(struct seq_file *out, const struct bench *b)
 	sim_show_display(out, d);
 	show_number(out, "high_pins", b->levels & b->outputs & 0xfff);
 	show_number(out, "light", b->front == FRONT_BACKPACK ? b->backpack.light :
+		    b->front == FRONT_PLATE ? plate_clone_lit(&b->plate) :
 		    b->front == FRONT_MODULE ? b->module.brightness : b->levels >> 12 & 1);
 	show_number(out, "light_changes", b->light_changes);
 	show_number(out, "contrast",

@@ -10,7 +10,7 @@ from support.cases import ROMS
 SOURCES = "drivers/vtlcd/term/*.c", "drivers/vtlcd/glyph/*.c", "drivers/vtlcd/unicode/*.c"
 DIALECTS = ("vt100", "charlcd")
 EVENTS = ("bell", "flash", "light on", "light off", "reinit", "hold", "brightness", "contrast",
-          "timed light")
+          "timed light", "colour")
 LINES_NATIVE, LINES_ONE, LINES_TWO = range(3)
 NEVER = -1
 

@@ -21,7 +21,7 @@ MOVING_SEEDS = (b"\x1b[2;3;8;100/t" + LONG + b"\n" + SECOND + RENDER + b"\x1b[S\
                 b"\x1b[2/r\x1b[LG01f;\xef\x80\x80\x1b[?25h\xfd\x01\x1b[2H\xef\x80\x80" + RENDER
                 + b"\xfd\x01\x1b[2/t" + LONG + b"\xfd\x00" + SECOND + b"\x1b[1/s",
                 b"".join(b"\x1b[%d/r\x1b[/t%dabcdefghijklmnop\n" % (40 - n, n) for n in range(17)),
-                b"\x1b[50;3;500/p\x1b[/t" + b"x" * 502)
+                b"\x1b[50;3;500;1;2;3/p\x1b[255;80/u\x1b[/t" + b"x" * 502)
 
 
 def test_fuzzing_finds_nothing(tmp_path):

@@ -84,9 +84,7 @@ static int vtlcd_backpack_probe(struct i2c_client *client)
 	if (readable && !bp->pins.rw)
 		return dev_err_probe(dev, -EINVAL, "readable-bus needs vtlcd,rw-pin\n");
 
-	vtlcd_backpack_init(bp, readable);
-	err = vtlcd_expander_init(&bp->expander, client, vtlcd_i2c_hz(client),
-				  wiring->has_registers, readable);
+	err = vtlcd_backpack_init(bp, client, vtlcd_i2c_hz(client), wiring->expander, readable);
 	if (err)
 		return err;
 

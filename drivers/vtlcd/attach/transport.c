@@ -12,6 +12,9 @@ static const struct vtlcd_transport *const transports[] = {
 #if IS_ENABLED(CONFIG_I2C)
 	&vtlcd_backpack_transport,
 	&vtlcd_native_transport,
+	&vtlcd_plate_i2c_transport,
+	&vtlcd_plate_expander_transport,
+	&vtlcd_plate_transport,
 	&vtlcd_serial_i2c_transport,
 #endif
 #ifdef CONFIG_SPI_MASTER

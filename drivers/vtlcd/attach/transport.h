@@ -17,6 +17,9 @@ struct vtlcd_transport {
 extern const struct vtlcd_transport vtlcd_gpio_transport;
 extern const struct vtlcd_transport vtlcd_backpack_transport;
 extern const struct vtlcd_transport vtlcd_native_transport;
+extern const struct vtlcd_transport vtlcd_plate_i2c_transport;
+extern const struct vtlcd_transport vtlcd_plate_expander_transport;
+extern const struct vtlcd_transport vtlcd_plate_transport;
 extern const struct vtlcd_transport vtlcd_serial_i2c_transport;
 extern const struct vtlcd_transport vtlcd_serial_spi_transport;
 extern const struct vtlcd_transport vtlcd_serial_uart_transport;

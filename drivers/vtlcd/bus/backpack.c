@@ -6,6 +6,7 @@
  * long as RS and R/W never change together with E. The wait for an ordinary
  * instruction is made by repeating a value, so that a frame is one stream.
  */
+#include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
 
@@ -14,8 +15,6 @@
 
 /* A longer wait ends the transfer and leaves the bus to others. */
 #define MAX_PADDED_NS	(250 * NSEC_PER_USEC)
-
-#define to_backpack(b)	container_of(b, struct vtlcd_backpack, bus)
 
 /* Spreads the high nibble of @byte over the data pins. */
 static u8 to_pins(const struct vtlcd_backpack *bp, u8 byte)
@@ -74,9 +73,9 @@ static void write_nibble(struct vtlcd_backpack *bp, unsigned int unit, u8 byte)
 	set_pins(bp, bp->pins.enable[unit], 0);
 }
 
-static int backpack_flush(struct vtlcd_bus *bus)
+int vtlcd_backpack_flush(struct vtlcd_bus *bus)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
+	struct vtlcd_backpack *bp = vtlcd_to_backpack(bus);
 	int err = vtlcd_expander_flush(&bp->expander);
 
 	if (bp->owed_ns) {
@@ -90,12 +89,12 @@ static int backpack_flush(struct vtlcd_bus *bus)
 static int executes_for(struct vtlcd_backpack *bp, unsigned int us)
 {
 	bp->owed_ns = us * NSEC_PER_USEC;
-	return bp->owed_ns > MAX_PADDED_NS ? backpack_flush(&bp->bus) : 0;
+	return bp->owed_ns > MAX_PADDED_NS ? vtlcd_backpack_flush(&bp->bus) : 0;
 }
 
-static int backpack_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us)
+int vtlcd_backpack_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
+	struct vtlcd_backpack *bp = vtlcd_to_backpack(bus);
 	int err = select_register(bp, VTLCD_INSTRUCTION, false);
 
 	if (err)
@@ -105,10 +104,10 @@ static int backpack_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, un
 	return executes_for(bp, us);
 }
 
-static int backpack_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
-			  const u8 *bytes, size_t len, unsigned int us)
+int vtlcd_backpack_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			 const u8 *bytes, size_t len, unsigned int us)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
+	struct vtlcd_backpack *bp = vtlcd_to_backpack(bus);
 	int err = select_register(bp, reg, false);
 
 	for (; len && !err; len--, bytes++) {
@@ -129,13 +128,13 @@ static int read_nibble(struct vtlcd_backpack *bp, unsigned int unit)
 	return port < 0 ? port : from_pins(bp, port);
 }
 
-static int backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
-			 unsigned int us)
+int vtlcd_backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			unsigned int us)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
+	struct vtlcd_backpack *bp = vtlcd_to_backpack(bus);
 	int high, low, err;
 
-	err = backpack_flush(bus);
+	err = vtlcd_backpack_flush(bus);
 	if (err)
 		return err;
 
@@ -152,7 +151,7 @@ static int backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
 		return low;
 
 	bp->owed_ns = us * NSEC_PER_USEC;
-	err = backpack_flush(bus);
+	err = vtlcd_backpack_flush(bus);
 	if (err)
 		return err;
 	return high << 4 | low;
@@ -162,9 +161,9 @@ static int backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_re
  * A PCF8574 powers up with every pin high, so E must fall before R/W does. A pin
  * without a signal then goes low too, in case it is an R/W that nobody named.
  */
-static int backpack_attach(struct vtlcd_bus *bus)
+int vtlcd_backpack_attach(struct vtlcd_bus *bus)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
+	struct vtlcd_backpack *bp = vtlcd_to_backpack(bus);
 	const struct vtlcd_backpack_pins *pins = &bp->pins;
 	u8 high = ~(pins->light | pins->enable[0] | pins->enable[1]);
 	u8 spare = high & ~(pins->rs | pins->rw | to_pins(bp, 0xff));
@@ -172,7 +171,7 @@ static int backpack_attach(struct vtlcd_bus *bus)
 
 	bp->owed_ns = 0;
 	bp->port &= pins->light;
-	if (!bp->expander.registers)
+	if (bp->expander.type == VTLCD_PCF8574)
 		bp->port |= high;
 
 	err = vtlcd_expander_reset(&bp->expander, bp->port);
@@ -181,31 +180,49 @@ static int backpack_attach(struct vtlcd_bus *bus)
 	return err;
 }
 
-static int backpack_light(struct vtlcd_bus *bus, bool on)
+void vtlcd_backpack_switch_light(struct vtlcd_backpack *bp, bool on)
 {
-	struct vtlcd_backpack *bp = to_backpack(bus);
-
 	set_pins(bp, bp->pins.light, on != bp->pins.light_active_low ? bp->pins.light : 0);
+}
+
+static int backpack_light(struct vtlcd_bus *bus, struct vtlcd_colour colour)
+{
+	vtlcd_backpack_switch_light(vtlcd_to_backpack(bus), colour.parts[0]);
 	return 0;
 }
 
-#define BACKPACK_OPS			\
-	.pause = vtlcd_pace_pause,	\
-	.flush = backpack_flush,	\
-	.attach = backpack_attach,	\
-	.pulse = backpack_pulse,	\
-	.write = backpack_write,	\
-	.read = backpack_read
+static const struct vtlcd_bus_ops unlit_ops = {
+	VTLCD_BACKPACK_OPS,
+	.attach = vtlcd_backpack_attach,
+};
 
-static const struct vtlcd_bus_ops lit_ops = { BACKPACK_OPS, .light = backpack_light };
-static const struct vtlcd_bus_ops unlit_ops = { BACKPACK_OPS };
+static const struct vtlcd_bus_ops lit_ops = {
+	VTLCD_BACKPACK_OPS,
+	.attach = vtlcd_backpack_attach,
+	.light = backpack_light,
+};
 
-void vtlcd_backpack_init(struct vtlcd_backpack *bp, bool readable)
+/* For a backpack whose pins have been filled in. @hz is the bus clock, or 0 if that is unknown. */
+int vtlcd_backpack_init(struct vtlcd_backpack *bp, struct i2c_client *client, u32 hz,
+			enum vtlcd_expander_type type, bool readable)
 {
+	int err = vtlcd_expander_init(&bp->expander, client, hz, type);
+	bool can_be_read;
+
+	if (err)
+		return err;
+
+	can_be_read = vtlcd_expander_can_be_read(&bp->expander);
+	if (!can_be_read && (readable || type != VTLCD_PCF8574))
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot read the expander\n");
+
 	bp->bus.ops = bp->pins.light ? &lit_ops : &unlit_ops;
 	bp->bus.units = bp->pins.enable[1] ? 2 : 1;
 	/* A cell is four values; an address is four, and two for RS. */
 	bp->bus.seek_cost = 1;
 	bp->bus.readable = readable;
+	bp->bus.may_become_readable = can_be_read && bp->pins.rw;
 	bp->port = bp->pins.light_active_low ? bp->pins.light : 0;
+	return 0;
 }

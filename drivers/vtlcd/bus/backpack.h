@@ -9,10 +9,11 @@
 /**
  * struct vtlcd_backpack - a 4-bit parallel bus behind a port expander
  * @bus: the common part
- * @expander: set up by the owner
+ * @expander: its chip
  * @pins: filled in by the owner
  * @port: the latest value queued. Reading the port would not do: the light's
  *	pin can read low while it is driven high.
+ * @side_port: on the plate, the levels of the expander's other port
  * @owed_ns: how long the controller that was used last is still busy after that value
  */
 struct vtlcd_backpack {
@@ -21,9 +22,30 @@ struct vtlcd_backpack {
 	struct vtlcd_backpack_pins pins;
 
 	u8 port;
+	u8 side_port;
 	unsigned int owed_ns;
 };
 
-void vtlcd_backpack_init(struct vtlcd_backpack *bp, bool readable);
+#define vtlcd_to_backpack(b) container_of(b, struct vtlcd_backpack, bus)
+
+int vtlcd_backpack_init(struct vtlcd_backpack *bp, struct i2c_client *client, u32 hz,
+			enum vtlcd_expander_type type, bool readable);
+
+/* For a board that adds to a backpack. */
+void vtlcd_backpack_switch_light(struct vtlcd_backpack *bp, bool on);
+int vtlcd_backpack_attach(struct vtlcd_bus *bus);
+int vtlcd_backpack_flush(struct vtlcd_bus *bus);
+int vtlcd_backpack_pulse(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us);
+int vtlcd_backpack_write(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			 const u8 *bytes, size_t len, unsigned int us);
+int vtlcd_backpack_read(struct vtlcd_bus *bus, unsigned int unit, enum vtlcd_register reg,
+			unsigned int us);
+
+#define VTLCD_BACKPACK_OPS		\
+	.pause = vtlcd_pace_pause,	\
+	.flush = vtlcd_backpack_flush,	\
+	.pulse = vtlcd_backpack_pulse,	\
+	.write = vtlcd_backpack_write,	\
+	.read = vtlcd_backpack_read
 
 #endif /* VTLCD_BACKPACK_H */

@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include "colour.h"
+
 /* A 40x4 has two controllers. */
 #define VTLCD_MAX_UNITS 2
 
@@ -15,19 +17,28 @@ enum vtlcd_register {
 	VTLCD_DATA,		/* RS high */
 };
 
+enum vtlcd_key {
+	VTLCD_KEY_SELECT,
+	VTLCD_KEY_RIGHT,
+	VTLCD_KEY_DOWN,
+	VTLCD_KEY_UP,
+	VTLCD_KEY_LEFT,
+};
+
 /**
  * struct vtlcd_bus_ops - a way to reach the display
  *
  * An operation first waits until the display has finished the one before, and
  * is told in @us how long its own can take. So the caller never waits, and
  * whatever it does in between is free. @unit is the controller, 0 unless the
- * panel has two. All may sleep; none is called concurrently with another.
+ * panel has two. All may sleep; none but @read_keys is called concurrently with another.
  *
  * @pause: leave the display alone for @us from now
  * @flush: send what is queued and wait until the display has executed it
  * @attach: optional; put a port expander in order, whatever state it is in
  * @drive_low: optional; drive every line low, so that none feeds an unpowered display
- * @light: optional; switch a backlight that hangs on the bus
+ * @light: optional; set a backlight that hangs on the bus
+ * @read_keys: optional; returns a bit for each &enum vtlcd_key that is down
  * @seize: optional; in a panic, take the wires from an operation that will never
  *	end. Unless it fails, no operation sleeps or takes a lock from then on.
  * @pulse: parallel; a single E pulse with RS low and @lines on DB7 to DB0
@@ -40,7 +51,8 @@ struct vtlcd_bus_ops {
 	int (*flush)(struct vtlcd_bus *bus);
 	int (*attach)(struct vtlcd_bus *bus);
 	int (*drive_low)(struct vtlcd_bus *bus);
-	int (*light)(struct vtlcd_bus *bus, bool on);
+	int (*light)(struct vtlcd_bus *bus, struct vtlcd_colour colour);
+	int (*read_keys)(struct vtlcd_bus *bus);
 	int (*seize)(struct vtlcd_bus *bus);
 
 	int (*pulse)(struct vtlcd_bus *bus, unsigned int unit, u8 lines, unsigned int us);
@@ -58,7 +70,10 @@ struct vtlcd_bus_ops {
  * @units: how many controllers there are
  * @seek_cost: how many unchanged cells are cheaper to send than a new address
  * @wide: all eight data lines are wired
+ * @has_colours: @ops.light heeds each part of its colour, and not only the first
+ * @light_steps: how many levels above off it has for each
  * @readable: the controller may be read
+ * @may_become_readable: reading it is wired, and can do no harm, so a user may ask for it
  * @can_poll: and reading the busy flag is quicker than waiting
  * @poll: set by the panel: wait by the busy flag, failing with -ETIME
  * @ready_at_once: set by a polled read: the flag was down at the first look, and
@@ -72,7 +87,10 @@ struct vtlcd_bus {
 	unsigned int units;
 	unsigned int seek_cost;
 	bool wide;
+	bool has_colours;
+	u8 light_steps;
 	bool readable;
+	bool may_become_readable;
 	bool can_poll;
 	bool poll;
 	bool ready_at_once;

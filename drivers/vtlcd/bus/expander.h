@@ -2,6 +2,7 @@
 #ifndef VTLCD_EXPANDER_H
 #define VTLCD_EXPANDER_H
 
+#include "catalog/wiring.h"
 #include "i2c.h"
 
 /* A 20x4 frame at 400 kHz, where a character takes eight values. */
@@ -10,16 +11,16 @@
 /**
  * struct vtlcd_expander - an 8-bit I2C port, and the values queued for it
  * @i2c: the way to the chip
- * @registers: an MCP23008; otherwise a PCF8574, which is nothing but its port
- * @identified: the chip with registers has answered, and @impostor is known
- * @impostor: it is an MCP23017, and is left alone
+ * @type: a PCF8574 is nothing but its port. Of an MCP23017 this is the second.
+ * @identified: the MCP23008 has answered, and @impostor is known
+ * @impostor: it is really an MCP23017, and is left alone
  * @error: the first error since the last flush
  * @len: how many values are queued
  * @queue: the values
  */
 struct vtlcd_expander {
 	struct vtlcd_i2c i2c;
-	bool registers;
+	enum vtlcd_expander_type type;
 	bool identified;
 	bool impostor;
 	int error;
@@ -28,11 +29,18 @@ struct vtlcd_expander {
 };
 
 int vtlcd_expander_init(struct vtlcd_expander *ex, struct i2c_client *client, u32 hz,
-			bool registers, bool readable);
+			enum vtlcd_expander_type type);
+bool vtlcd_expander_can_be_read(const struct vtlcd_expander *ex);
 int vtlcd_expander_reset(struct vtlcd_expander *ex, u8 port);
 int vtlcd_expander_set_inputs(struct vtlcd_expander *ex, u8 inputs);
 void vtlcd_expander_queue(struct vtlcd_expander *ex, u8 port);
 int vtlcd_expander_flush(struct vtlcd_expander *ex);
 int vtlcd_expander_read(struct vtlcd_expander *ex);
+
+/* An MCP23017's first port is its side. */
+int vtlcd_expander_reset_side(struct vtlcd_expander *ex, u8 inputs, u8 port);
+int vtlcd_expander_write_side(struct vtlcd_expander *ex, u8 port);
+int vtlcd_expander_read_side(struct vtlcd_expander *ex);
+void vtlcd_expander_hand_back(struct i2c_client *client);
 
 #endif /* VTLCD_EXPANDER_H */

@@ -41,6 +41,33 @@ static const struct vtlcd_bus_ops native_ops = {
 	.write = native_write,
 };
 
+static int native_light(struct vtlcd_bus *bus, struct vtlcd_colour colour)
+{
+	vtlcd_lamp_set(&container_of(bus, struct vtlcd_native_bus, bus)->lamp, colour);
+	return 0;
+}
+
+static const struct vtlcd_bus_ops lit_ops = {
+	.pause = vtlcd_pace_pause,
+	.flush = vtlcd_pace_flush,
+	.write = native_write,
+	.light = native_light,
+};
+
+/* A light that another driver has is no error. */
+int vtlcd_native_bus_add_light(struct vtlcd_native_bus *native, const struct vtlcd_module *module)
+{
+	int err = vtlcd_lamp_init(&native->lamp, native->i2c.client, module);
+
+	if (err)
+		return err == -EBUSY ? 0 : err;
+
+	native->bus.ops = &lit_ops;
+	native->bus.has_colours = !module->white;
+	native->bus.light_steps = native->lamp.chip->steps;
+	return 0;
+}
+
 /* @hz is the bus clock, or 0 if that is not known. */
 int vtlcd_native_bus_init(struct vtlcd_native_bus *native, struct i2c_client *client, u32 hz)
 {

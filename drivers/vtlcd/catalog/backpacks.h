@@ -1,17 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The backpacks. The facts are a struct vtlcd_wiring; see row.h. */
 
-/* Each takes the numbers of the port's bits. */
-#define RS_ON(bit)		.pins.rs = 1 << (bit)
-#define RW_ON(bit)		.pins.rw = 1 << (bit)
-#define E_ON(bit)		.pins.enable[0] = 1 << (bit)
-#define SECOND_E_ON(bit)	.pins.enable[1] = 1 << (bit)
-#define LIGHT_ON(bit)		.pins.light = 1 << (bit)
-#define DATA_ON(db4, db5, db6, db7) \
-	.pins.data = { 1 << (db4), 1 << (db5), 1 << (db6), 1 << (db7) }
-
-#define LIGHT_ACTIVE_LOW	.pins.light_active_low = true
-
 VTLCD_ROW(pcf8574, "pcf8574-backpack", COMPATIBLE("vtlcd,pcf8574-backpack"),
 	  FACTS(RS_ON(0), RW_ON(1), E_ON(2), LIGHT_ON(3), DATA_ON(4, 5, 6, 7)),
 	  FOR_LCDCTL(.description = "the common backpack",
@@ -52,7 +41,7 @@ VTLCD_ROW(two_halves, "40x4-backpack", COMPATIBLE("vtlcd,40x4-backpack"),
 
 /* R/W is grounded. */
 VTLCD_ROW(mcp23008, "mcp23008-backpack", COMPATIBLE("vtlcd,mcp23008-backpack"),
-	  FACTS(RS_ON(1), E_ON(2), DATA_ON(3, 4, 5, 6), LIGHT_ON(7), .has_registers = true),
+	  FACTS(RS_ON(1), E_ON(2), DATA_ON(3, 4, 5, 6), LIGHT_ON(7), .expander = VTLCD_MCP23008),
 	  FOR_LCDCTL(.description = "Adafruit's backpack",
 		     .family = FAMILY_MCP23008))
 

@@ -16,10 +16,10 @@
 
 VTLCD_ROW(aip31068, "aip31068", COMPATIBLE("vtlcd,aip31068"),
 	  FACTS(NATIVE_TIMES, .commands = VTLCD_AIP31068_COMMANDS, .power_on_ms = 50),
-	  FOR_LCDCTL(.description = "Grove, Waveshare or DFRobot \"I2C 1602\"",
+	  FOR_LCDCTL(.description = "Grove, Waveshare or DFRobot \"I2C 1602\", without its light",
 		     .remark =
-			"If it has a backlight, that is another chip, which needs an overlay: see\n"
-			"\"The light\" in the manual's page i2c.md."))
+			"If it has a backlight, that is another chip. To light it, run setup again\n"
+			"without --yes, or name your module: see 'lcdctl setup --type list'."))
 
 /*
  * A device tree says sitronix,no-booster instead.

@@ -4,7 +4,7 @@
  * every table of the driver's and of lcdctl's is made from them. To make one,
  * define VTLCD_ROW() and include a list, which undefines it again.
  *
- * A row of controllers.h, backpacks.h, native.h or serial.h has
+ * A row of any list but roms.h and lamps.h has
  *
  *  - an identifier;
  *  - its name, for new_device or for vtlcd,controller;

@@ -118,24 +118,62 @@ void vtlcd_checker_set_interval(struct vtlcd_checker *checker, unsigned int ms)
 	vtlcd_checker_start(checker);
 }
 
+static unsigned int usual_interval(const struct vtlcd_panel *panel)
+{
+	if (panel->bus->readable)
+		return panel->bus->can_poll ? POLL_CHECK_MS : READ_CHECK_MS;
+
+	/* A blind check is no use unless it gets the controller in step. */
+	return panel->chip->resync_flickers ? 0 : BLIND_CHECK_MS;
+}
+
+struct reading_request {
+	struct work_struct work;
+	struct vtlcd_checker *checker;
+	bool readable;
+	int result;
+};
+
+static void reading_work(struct work_struct *work)
+{
+	struct reading_request *request = container_of(work, struct reading_request, work);
+	struct vtlcd_checker *checker = request->checker;
+
+	if (!vtlcd_queue_begin_item(&checker->hw->queue))
+		return;
+
+	request->result = vtlcd_hardware_set_readable(checker->hw, request->readable);
+	if (!READ_ONCE(checker->asked))
+		WRITE_ONCE(checker->interval_ms, usual_interval(&checker->hw->panel));
+	vtlcd_checker_start(checker);
+}
+
+/* Waits for the display. The interval follows, unless a user has set it. */
+int vtlcd_checker_set_readable(struct vtlcd_checker *checker, bool readable)
+{
+	struct reading_request request = {
+		.checker = checker, .readable = readable, .result = -EBUSY,
+	};
+
+	INIT_WORK_ONSTACK(&request.work, reading_work);
+	queue_work(checker->hw->queue.workqueue, &request.work);
+	flush_work(&request.work);
+	destroy_work_on_stack(&request.work);
+	return request.result;
+}
+
 static void cancel_at_unbind(void *work)
 {
 	cancel_delayed_work_sync(work);
 }
 
-int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev, struct vtlcd_hardware *hw,
-		       const struct vtlcd_panel_config *config)
+int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev, struct vtlcd_hardware *hw)
 {
 	checker->hw = hw;
 	checker->bytes = 1;
 	INIT_DELAYED_WORK(&checker->work, check_work);
 	vtlcd_hardware_set_search(hw, &checker->work);
-
-	/* A blind check is no use unless it gets the controller in step. */
-	if (config->bus->readable)
-		checker->interval_ms = config->bus->can_poll ? POLL_CHECK_MS : READ_CHECK_MS;
-	else if (!config->chip->resync_flickers)
-		checker->interval_ms = BLIND_CHECK_MS;
+	checker->interval_ms = usual_interval(&hw->panel);
 
 	return devm_add_action_or_reset(dev, cancel_at_unbind, &checker->work);
 }

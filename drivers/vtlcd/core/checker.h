@@ -27,11 +27,12 @@ struct vtlcd_checker {
 	unsigned int bytes;
 };
 
-int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev, struct vtlcd_hardware *hw,
-		       const struct vtlcd_panel_config *config);
+int vtlcd_checker_init(struct vtlcd_checker *checker, struct device *dev,
+		       struct vtlcd_hardware *hw);
 void vtlcd_checker_start(struct vtlcd_checker *checker);
 unsigned int vtlcd_checker_interval(struct vtlcd_checker *checker);
 bool vtlcd_checker_is_searching(struct vtlcd_checker *checker);
 void vtlcd_checker_set_interval(struct vtlcd_checker *checker, unsigned int ms);
+int vtlcd_checker_set_readable(struct vtlcd_checker *checker, bool readable);
 
 #endif /* VTLCD_CORE_CHECKER_H */

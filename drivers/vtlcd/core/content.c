@@ -56,6 +56,7 @@ static void draw_work(struct work_struct *work)
 static void handle_events(struct vtlcd_content *content, unsigned int events)
 {
 	const struct vtlcd_requests *requests = vtlcd_term_requests(&content->term);
+	bool has_colours = content->hw->panel.bus->has_colours;
 
 	if (events & VTLCD_EVENT_REINIT)
 		content->reinit = true;
@@ -67,6 +68,9 @@ static void handle_events(struct vtlcd_content *content, unsigned int events)
 		vtlcd_lighting_set_contrast(content->lighting, requests->levels.contrast);
 	if (events & VTLCD_EVENT_BRIGHTNESS)
 		vtlcd_lighting_set_backlight(content->lighting, requests->levels.backlight);
+	if (events & VTLCD_EVENT_COLOUR && has_colours)
+		vtlcd_lighting_set_colour(content->lighting, requests->levels.colour,
+					  VTLCD_ALL_PARTS);
 	if (events & VTLCD_EVENT_TIMED_LIGHT)
 		vtlcd_lighting_set_backlight_for(content->lighting, requests->timed_light);
 	if (events & VTLCD_BACKLIGHT_EVENTS)

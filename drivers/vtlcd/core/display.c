@@ -43,7 +43,7 @@ static int init_parts(struct vtlcd_display *display, const struct vtlcd_config *
 	if (err)
 		return err;
 
-	err = vtlcd_checker_init(&display->checker, dev, hw, &config->panel);
+	err = vtlcd_checker_init(&display->checker, dev, hw);
 	if (err)
 		return err;
 

@@ -42,6 +42,16 @@ void vtlcd_hardware_set_levels(struct vtlcd_hardware *hw, struct vtlcd_levels le
 		after_use(hw);
 }
 
+int vtlcd_hardware_set_readable(struct vtlcd_hardware *hw, bool readable)
+{
+	int err;
+
+	before_use(hw);
+	err = vtlcd_panel_set_readable(&hw->panel, readable);
+	after_use(hw);
+	return err;
+}
+
 /* Does one step of a check, and returns whether there are more. */
 bool vtlcd_hardware_check(struct vtlcd_hardware *hw, const struct vtlcd_check_step *step)
 {

@@ -30,6 +30,7 @@ void vtlcd_hardware_start(struct vtlcd_hardware *hw);
 /* For an item on the queue, or for whoever has stopped it. */
 int vtlcd_hardware_draw(struct vtlcd_hardware *hw, const struct vtlcd_frame *frame);
 void vtlcd_hardware_set_levels(struct vtlcd_hardware *hw, struct vtlcd_levels levels);
+int vtlcd_hardware_set_readable(struct vtlcd_hardware *hw, bool readable);
 bool vtlcd_hardware_check(struct vtlcd_hardware *hw, const struct vtlcd_check_step *step);
 
 /* Any item may be the one to miss the display, so whoever looks for it is woken from here. */

@@ -24,7 +24,7 @@ static void apply_work(struct work_struct *work)
 		return;
 
 	levels.contrast = READ_ONCE(lighting->contrast);
-	levels.backlight = vtlcd_backlight_level_now(&lighting->backlight, &jiffies_left);
+	jiffies_left = vtlcd_backlight_now(&lighting->backlight, &levels);
 	/* The timer wheel is late by up to an eighth, so a long wait goes in stages. */
 	if (jiffies_left)
 		vtlcd_queue_add(queue, &lighting->work, jiffies_left - jiffies_left / 8);
@@ -44,11 +44,12 @@ void vtlcd_lighting_flush(struct vtlcd_lighting *lighting)
 }
 
 /* As users have set them, without a timed level, the bell and the flash. */
-struct vtlcd_levels vtlcd_lighting_levels(const struct vtlcd_lighting *lighting)
+struct vtlcd_levels vtlcd_lighting_levels(struct vtlcd_lighting *lighting)
 {
 	return (struct vtlcd_levels) {
 		.backlight = vtlcd_backlight_level(&lighting->backlight),
 		.contrast = READ_ONCE(lighting->contrast),
+		.colour = vtlcd_backlight_colour(&lighting->backlight),
 	};
 }
 
@@ -61,7 +62,16 @@ void vtlcd_lighting_set_backlight(struct vtlcd_lighting *lighting, u8 level)
 void vtlcd_lighting_set_backlight_for(struct vtlcd_lighting *lighting,
 				      struct vtlcd_timed_level timed)
 {
+	timed.has_colour &= lighting->hw->panel.bus->has_colours;
 	vtlcd_backlight_set_for(&lighting->backlight, timed);
+	vtlcd_lighting_apply_soon(lighting);
+}
+
+/* @parts is as for vtlcd_backlight_set_colour(). */
+void vtlcd_lighting_set_colour(struct vtlcd_lighting *lighting, struct vtlcd_colour colour,
+			       unsigned int parts)
+{
+	vtlcd_backlight_set_colour(&lighting->backlight, colour, parts);
 	vtlcd_lighting_apply_soon(lighting);
 }
 

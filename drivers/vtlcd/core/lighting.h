@@ -31,10 +31,12 @@ void vtlcd_lighting_stop(struct vtlcd_lighting *lighting);
 
 /* From any context. */
 void vtlcd_lighting_apply_soon(struct vtlcd_lighting *lighting);
-struct vtlcd_levels vtlcd_lighting_levels(const struct vtlcd_lighting *lighting);
+struct vtlcd_levels vtlcd_lighting_levels(struct vtlcd_lighting *lighting);
 void vtlcd_lighting_set_backlight(struct vtlcd_lighting *lighting, u8 level);
 void vtlcd_lighting_set_backlight_for(struct vtlcd_lighting *lighting,
 				      struct vtlcd_timed_level timed);
+void vtlcd_lighting_set_colour(struct vtlcd_lighting *lighting, struct vtlcd_colour colour,
+			       unsigned int parts);
 void vtlcd_lighting_set_contrast(struct vtlcd_lighting *lighting, u8 level);
 void vtlcd_lighting_handle_events(struct vtlcd_lighting *lighting, unsigned int events);
 

@@ -24,10 +24,10 @@ void vtlcd_status_init(struct vtlcd_status *status, struct device *dev,
 /* Returns whether the link has changed, and logs it if so. */
 bool vtlcd_status_update(struct vtlcd_status *status, const struct vtlcd_panel *panel)
 {
-	enum vtlcd_link link = panel->link;
+	enum vtlcd_link link = panel->link, was = status->link;
 
 	WRITE_ONCE(status->recoveries, panel->recoveries);
-	if (link == status->link)
+	if (link == was)
 		return false;
 
 	WRITE_ONCE(status->link, link);
@@ -35,9 +35,9 @@ bool vtlcd_status_update(struct vtlcd_status *status, const struct vtlcd_panel *
 		vtlcd_log(&status->log, warn,
 			  "no display answers (%pe): check its power, wiring and address\n",
 			  ERR_PTR(panel->bus_error));
-	else if (vtlcd_link_healthy(link))
-		vtlcd_log(&status->log, info, "the display answers again\n");
-	else
+	else if (!vtlcd_link_healthy(link))
 		vtlcd_log(&status->log, warn, "%s\n", link_warnings[link]);
+	else if (!vtlcd_link_healthy(was))
+		vtlcd_log(&status->log, info, "the display answers again\n");
 	return true;
 }

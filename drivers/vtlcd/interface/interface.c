@@ -3,6 +3,7 @@
 #include <linux/device.h>
 
 #include "interface.h"
+#include "keys.h"
 #include "led.h"
 #include "node.h"
 #include "tty.h"
@@ -24,5 +25,13 @@ int vtlcd_interface_add(struct vtlcd_display *display)
 	if (err)
 		return dev_err_probe(display->dev, err, "cannot create the tty\n");
 
-	return vtlcd_led_add(display, node->name);
+	err = vtlcd_led_add(display, node->name);
+	if (err)
+		return err;
+
+	err = vtlcd_colour_leds_add(display);
+	if (err)
+		return err;
+
+	return vtlcd_keys_add(display);
 }

@@ -3,7 +3,6 @@
 #include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/reboot.h>
-#include <linux/sched.h>
 
 #include "led.h"
 
@@ -23,20 +22,11 @@ struct vtlcd_led {
 	struct notifier_block reboot;
 };
 
-/*
- * The cpu triggers switch a light off as the processor goes idle. Our work would
- * wake it for that, so that it switched the light on, and it would never rest.
- */
-static bool in_idle_loop(void)
-{
-	return is_idle_task(current) && in_task();
-}
-
 static void set_brightness(struct led_classdev *classdev, enum led_brightness level)
 {
 	struct vtlcd_led *led = container_of(classdev, struct vtlcd_led, classdev);
 
-	if (!READ_ONCE(led->ignored) && !in_idle_loop())
+	if (!READ_ONCE(led->ignored) && !vtlcd_in_idle_loop())
 		vtlcd_lighting_set_backlight(&led->display->lighting, level);
 }
 

@@ -12,7 +12,7 @@
 #define DAY_MS		(24 * 3600 * 1000)
 
 #define SPLIT_SUFFIX	"-split"
-#define WORD_SIZE	32
+#define WORD_SIZE	40
 
 static const char *const dialect_names[] = {
 	[VTLCD_DIALECT_VT100] = "vt100",
@@ -40,6 +40,33 @@ static int parse_level(const char *buf, u8 *level)
 	if ((rest && *rest) || kstrtou8(strim(number), 10, level) || *level > VTLCD_LEVEL_MAX)
 		return -EINVAL;
 	return 0;
+}
+
+/* Cuts the first word off @rest, which may be NULL. Commas count as spaces. */
+static char *next_word(char **rest)
+{
+	char *word;
+
+	do
+		word = strsep(rest, " \t,");
+	while (word && !*word);
+	return word;
+}
+
+static int parse_colour(char *rest, struct vtlcd_colour *colour)
+{
+	unsigned int i;
+
+	for (i = 0; i < VTLCD_COLOURS; i++)
+		if (kstrtou8(next_word(&rest) ?: "", 10, &colour->parts[i]))
+			return -EINVAL;
+	return next_word(&rest) ? -EINVAL : 0;
+}
+
+static int emit_colour(char *buf, int at, struct vtlcd_colour colour)
+{
+	return at + sysfs_emit_at(buf, at, "%u %u %u\n", colour.parts[0], colour.parts[1],
+				  colour.parts[2]);
 }
 
 static struct vtlcd_display *to_display(struct device *dev)
@@ -89,20 +116,24 @@ static ssize_t backlight_for_show(struct device *dev, struct device_attribute *a
 {
 	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
 	struct vtlcd_timed_level timed = vtlcd_backlight_timed_level(&lighting->backlight);
+	int len = sysfs_emit(buf, "%u %u%c", timed.level, timed.ms, timed.has_colour ? ' ' : '\n');
 
-	return sysfs_emit(buf, "%u %u\n", timed.level, timed.ms);
+	return timed.has_colour ? emit_colour(buf, len, timed.colour) : len;
 }
 
 static ssize_t backlight_for_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t len)
 {
 	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
-	char word[WORD_SIZE], *ms = tidy(word, buf), *level = strsep(&ms, " \t");
-	struct vtlcd_timed_level timed = { .level = VTLCD_LEVEL_LAST };
+	char word[WORD_SIZE], *rest = tidy(word, buf);
+	char *level = next_word(&rest), *ms = next_word(&rest);
+	struct vtlcd_timed_level timed = { .level = VTLCD_LEVEL_LAST, .has_colour = rest };
 
-	if (!ms || kstrtou32(skip_spaces(ms), 10, &timed.ms) || timed.ms > DAY_MS)
+	if (!ms || kstrtou32(ms, 10, &timed.ms) || timed.ms > DAY_MS)
 		return -EINVAL;
 	if (strcmp(level, "last") && parse_level(level, &timed.level))
+		return -EINVAL;
+	if (timed.has_colour && parse_colour(rest, &timed.colour))
 		return -EINVAL;
 
 	vtlcd_lighting_set_backlight_for(lighting, timed);
@@ -110,6 +141,27 @@ static ssize_t backlight_for_store(struct device *dev, struct device_attribute *
 	return len;
 }
 static DEVICE_ATTR_RW(backlight_for);
+
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return emit_colour(buf, 0, vtlcd_lighting_levels(caught_up_lighting(dev)).colour);
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t len)
+{
+	struct vtlcd_lighting *lighting = caught_up_lighting(dev);
+	struct vtlcd_colour colour;
+	char word[WORD_SIZE];
+
+	if (parse_colour(tidy(word, buf), &colour))
+		return -EINVAL;
+
+	vtlcd_lighting_set_colour(lighting, colour, VTLCD_ALL_PARTS);
+	vtlcd_lighting_flush(lighting);
+	return len;
+}
+static DEVICE_ATTR_RW(backlight_color);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -226,6 +278,32 @@ static ssize_t check_interval_ms_store(struct device *dev, struct device_attribu
 }
 static DEVICE_ATTR_RW(check_interval_ms);
 
+static ssize_t readable_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_display(dev)->hw.panel.bus->readable));
+}
+
+static ssize_t readable_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t len)
+{
+	struct vtlcd_display *display = to_display(dev);
+	char word[WORD_SIZE];
+	u8 readable;
+	int err;
+
+	/* Root can change the file's mode, but must not put 5 V on a board's pins. */
+	if (!display->hw.panel.bus->may_become_readable)
+		return -EPERM;
+	if (kstrtou8(tidy(word, buf), 10, &readable) || readable > 1)
+		return -EINVAL;
+
+	err = vtlcd_checker_set_readable(&display->checker, readable);
+	if (err)
+		return err;
+	return len;
+}
+static DEVICE_ATTR_RW(readable);
+
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct vtlcd_status *status = &to_display(dev)->hw.status;
@@ -266,6 +344,7 @@ static DEVICE_ATTR_RW(on_shutdown);
 static struct attribute *vtlcd_attrs[] = {
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_for.attr,
+	&dev_attr_backlight_color.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -273,6 +352,7 @@ static struct attribute *vtlcd_attrs[] = {
 	&dev_attr_dialect.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_check_interval_ms.attr,
+	&dev_attr_readable.attr,
 	&dev_attr_state.attr,
 	&dev_attr_recoveries.attr,
 	&dev_attr_on_shutdown.attr,
@@ -282,11 +362,16 @@ static struct attribute *vtlcd_attrs[] = {
 /* backlight_for stays with no light: by it programs know that there are covers and slides. */
 static umode_t vtlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct vtlcd_outputs *outputs = &to_display(kobj_to_dev(kobj))->lighting.outputs;
+	const struct vtlcd_display *display = to_display(kobj_to_dev(kobj));
+	const struct vtlcd_outputs *outputs = &display->lighting.outputs;
+	const struct vtlcd_bus *bus = display->hw.panel.bus;
 
 	if ((attr == &dev_attr_backlight.attr && !outputs->has_backlight) ||
+	    (attr == &dev_attr_backlight_color.attr && !bus->has_colours) ||
 	    (attr == &dev_attr_contrast.attr && !outputs->has_contrast))
 		return 0;
+	if (attr == &dev_attr_readable.attr && !bus->may_become_readable)
+		return 0444;
 	return attr->mode;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The backlight over time: its level, and over that a timed level, the flash and the bell. */
 #include <linux/jiffies.h>
+#include <linux/kernel.h>
 
 #include "backlight.h"
 #include "term/output.h"
@@ -14,6 +15,7 @@ void vtlcd_backlight_init(struct vtlcd_backlight *backlight, u8 level)
 	raw_spin_lock_init(&backlight->lock);
 	backlight->level = level;
 	backlight->lit_level = level ?: VTLCD_LEVEL_MAX;
+	backlight->colour = VTLCD_WHITE;
 }
 
 static void store_level(struct vtlcd_backlight *backlight, u8 level)
@@ -44,20 +46,45 @@ void vtlcd_backlight_set_level(struct vtlcd_backlight *backlight, u8 level)
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
+/* Takes those of red, green and blue that have a bit in @parts. */
+void vtlcd_backlight_set_colour(struct vtlcd_backlight *backlight, struct vtlcd_colour colour,
+				unsigned int parts)
+{
+	unsigned long flags;
+	unsigned int i;
+
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	for (i = 0; i < VTLCD_COLOURS; i++)
+		if (parts & BIT(i))
+			backlight->colour.parts[i] = colour.parts[i];
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
+}
+
+struct vtlcd_colour vtlcd_backlight_colour(struct vtlcd_backlight *backlight)
+{
+	struct vtlcd_colour colour;
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(&backlight->lock, flags);
+	colour = backlight->colour;
+	raw_spin_unlock_irqrestore(&backlight->lock, flags);
+	return colour;
+}
+
 void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_timed_level timed)
 {
 	u64 end = get_jiffies_64() + msecs_to_jiffies(timed.ms);
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&backlight->lock, flags);
-	backlight->timed_level = timed.level;
+	backlight->timed = timed;
 	backlight->timed_end = end;
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
 static u8 timed_level(const struct vtlcd_backlight *backlight)
 {
-	u8 level = backlight->timed_level;
+	u8 level = backlight->timed.level;
 
 	return level == VTLCD_LEVEL_LAST ? backlight->lit_level : level;
 }
@@ -71,6 +98,7 @@ struct vtlcd_timed_level vtlcd_backlight_timed_level(struct vtlcd_backlight *bac
 
 	raw_spin_lock_irqsave(&backlight->lock, flags);
 	if (now < backlight->timed_end) {
+		timed = backlight->timed;
 		timed.level = timed_level(backlight);
 		timed.ms = jiffies_to_msecs(backlight->timed_end - now);
 	}
@@ -97,29 +125,32 @@ void vtlcd_backlight_handle_events(struct vtlcd_backlight *backlight, unsigned i
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-/* With all that lies over it. @jiffies_left receives how long that lasts, or 0 if for good. */
-u8 vtlcd_backlight_level_now(struct vtlcd_backlight *backlight, unsigned long *jiffies_left)
+/*
+ * Fills in the level and the colour, with all that lies over them. Returns how many
+ * jiffies that lasts, or 0 if for good.
+ */
+unsigned long vtlcd_backlight_now(struct vtlcd_backlight *backlight, struct vtlcd_levels *levels)
 {
-	u64 now = get_jiffies_64(), end = now;
+	u64 now = get_jiffies_64(), left = 0;
 	unsigned long flags;
-	u8 level;
 
 	raw_spin_lock_irqsave(&backlight->lock, flags);
-	level = backlight->level;
+	levels->backlight = backlight->level;
+	levels->colour = backlight->colour;
 	if (now < backlight->timed_end) {
-		level = timed_level(backlight);
-		end = backlight->timed_end;
+		levels->backlight = timed_level(backlight);
+		if (backlight->timed.has_colour)
+			levels->colour = backlight->timed.colour;
+		left = backlight->timed_end - now;
 	}
 	if (now < backlight->flash_end) {
-		level = backlight->lit_level;
-		end = backlight->flash_end;
+		levels->backlight = backlight->lit_level;
+		left = min_not_zero(left, backlight->flash_end - now);
 	}
 	if (now < backlight->bell_end) {
-		level = level ? 0 : backlight->lit_level;
-		end = backlight->bell_end;
+		levels->backlight = levels->backlight ? 0 : backlight->lit_level;
+		left = min_not_zero(left, backlight->bell_end - now);
 	}
 	raw_spin_unlock_irqrestore(&backlight->lock, flags);
-
-	*jiffies_left = end - now;
-	return level;
+	return left;
 }

@@ -183,11 +183,17 @@ int vtlcd_hd44780_home(struct vtlcd_panel *panel, unsigned int unit)
 	return vtlcd_hd44780_instruct(panel, unit, HOME, panel->clear_us);
 }
 
-static int hd44780_set_levels(struct vtlcd_panel *panel)
+/* Rounded up, so that no level above 0 is dark. */
+int vtlcd_hd44780_set_levels(struct vtlcd_panel *panel)
 {
 	struct vtlcd_bus *bus = panel->bus;
+	struct vtlcd_colour colour = panel->levels.colour;
+	unsigned int i;
 
-	return bus->ops->light ? bus->ops->light(bus, panel->levels.backlight) : 0;
+	for (i = 0; i < VTLCD_COLOURS; i++)
+		colour.parts[i] = DIV_ROUND_UP(colour.parts[i] * panel->levels.backlight,
+					       VTLCD_LEVEL_MAX);
+	return bus->ops->light ? bus->ops->light(bus, colour) : 0;
 }
 
 /* The address counter, with the busy flag on top if that is stuck. */
@@ -325,7 +331,7 @@ const struct vtlcd_protocol vtlcd_hd44780_protocol = {
 	.load_glyph = vtlcd_hd44780_load_glyph,
 	.seek = vtlcd_hd44780_seek,
 	.put = vtlcd_hd44780_put,
-	.set_levels = hd44780_set_levels,
+	.set_levels = vtlcd_hd44780_set_levels,
 	.test_link = hd44780_test_link,
 	.read_status = hd44780_read_status,
 	.read_ram = hd44780_read_ram,

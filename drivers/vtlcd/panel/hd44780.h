@@ -10,6 +10,7 @@ int vtlcd_hd44780_instruct(struct vtlcd_panel *panel, unsigned int unit, u8 inst
 
 int vtlcd_hd44780_clear(struct vtlcd_panel *panel, unsigned int unit);
 int vtlcd_hd44780_restore(struct vtlcd_panel *panel, unsigned int unit);
+int vtlcd_hd44780_set_levels(struct vtlcd_panel *panel);
 int vtlcd_hd44780_home(struct vtlcd_panel *panel, unsigned int unit);
 int vtlcd_hd44780_set_function(struct vtlcd_panel *panel, unsigned int unit);
 int vtlcd_hd44780_set_control(struct vtlcd_panel *panel, unsigned int unit, u8 control);

@@ -35,12 +35,6 @@ static int aip31068_sync(struct vtlcd_panel *panel, unsigned int unit, bool cold
 	return vtlcd_hd44780_set_function(panel, unit);
 }
 
-/* Where these modules have a light to switch, it has a chip and a driver of its own. */
-static int aip31068_set_levels(struct vtlcd_panel *panel)
-{
-	return 0;
-}
-
 /* Its tall font is two lines high, and may not be chosen together with them. */
 static u8 st7032_function(const struct vtlcd_panel *panel)
 {
@@ -102,7 +96,7 @@ const struct vtlcd_protocol vtlcd_aip31068_protocol = {
 	HD44780_INSTRUCTIONS,
 	.sync = aip31068_sync,
 	.set_function = vtlcd_hd44780_set_function,
-	.set_levels = aip31068_set_levels,
+	.set_levels = vtlcd_hd44780_set_levels,
 };
 
 const struct vtlcd_protocol vtlcd_st7032_protocol = {

@@ -117,6 +117,7 @@ void vtlcd_panel_init(struct vtlcd_panel *panel, const struct vtlcd_panel_config
 void vtlcd_panel_powered_on(struct vtlcd_panel *panel);
 void vtlcd_panel_request_init(struct vtlcd_panel *panel);
 void vtlcd_panel_set_geometry(struct vtlcd_panel *panel, const struct vtlcd_geometry *geo);
+int vtlcd_panel_set_readable(struct vtlcd_panel *panel, bool readable);
 void vtlcd_panel_drive_lines_low(struct vtlcd_panel *panel);
 void vtlcd_panel_expect_seizure(struct vtlcd_panel *panel);
 bool vtlcd_panel_seize(struct vtlcd_panel *panel);

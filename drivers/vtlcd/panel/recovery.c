@@ -7,6 +7,7 @@
  * the display. A warm one, which few displays show, is tried first after a fault.
  */
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "diff.h"
@@ -190,6 +191,33 @@ static int stop_reading(struct vtlcd_panel *panel)
 	if (panel->reads_failed_in_use)
 		set_link(panel, VTLCD_LINK_MISREAD);
 	return vtlcd_panel_redraw(panel, false);
+}
+
+/*
+ * Starts or stops reading, on a bus where that can do no harm. Fails with -EIO, and goes
+ * on without, if a display is there and does not read back right. One that is absent is
+ * tested when it comes.
+ */
+int vtlcd_panel_set_readable(struct vtlcd_panel *panel, bool readable)
+{
+	struct vtlcd_bus *bus = panel->bus;
+	int err;
+
+	if (bus->readable == readable)
+		return 0;
+
+	WRITE_ONCE(bus->readable, readable);
+	if (panel->link == VTLCD_LINK_DEAD)
+		return 0;
+
+	err = resync(panel, false);
+	if (!err && !vtlcd_link_healthy(panel->link)) {
+		WRITE_ONCE(bus->readable, false);
+		err = resync(panel, false);
+	}
+	if (err || vtlcd_panel_redraw(panel, false))
+		vtlcd_panel_recover(panel);
+	return bus->readable == readable ? 0 : -EIO;
 }
 
 /* An I2C adapter's words for a line that is held low, as against a NAK. */

@@ -18,6 +18,7 @@
 #define VTLCD_EVENT_BRIGHTNESS	BIT(6)	/* comes before the light goes on or off */
 #define VTLCD_EVENT_CONTRAST	BIT(7)
 #define VTLCD_EVENT_TIMED_LIGHT	BIT(8)
+#define VTLCD_EVENT_COLOUR	BIT(9)
 
 #define VTLCD_BACKLIGHT_EVENTS \
 	(VTLCD_EVENT_BELL | VTLCD_EVENT_FLASH | VTLCD_EVENT_LIGHT_ON | VTLCD_EVENT_LIGHT_OFF)
@@ -25,7 +26,7 @@
 /**
  * struct vtlcd_requests - what writers have asked for that is not on a screen
  * @events: the VTLCD_EVENT_* bits not yet taken
- * @levels: for VTLCD_EVENT_BRIGHTNESS and VTLCD_EVENT_CONTRAST
+ * @levels: for VTLCD_EVENT_BRIGHTNESS, VTLCD_EVENT_CONTRAST and VTLCD_EVENT_COLOUR
  * @timed_light: for VTLCD_EVENT_TIMED_LIGHT
  */
 struct vtlcd_requests {

@@ -21,6 +21,16 @@ static u8 to_level(u32 param)
 	return min_t(u32, param, VTLCD_LEVEL_MAX);
 }
 
+static struct vtlcd_colour to_colour(const u32 *params)
+{
+	struct vtlcd_colour colour;
+	unsigned int i;
+
+	for (i = 0; i < VTLCD_COLOURS; i++)
+		colour.parts[i] = min_t(u32, params[i], VTLCD_COLOUR_MAX);
+	return colour;
+}
+
 static void set_backlight(struct vtlcd_requests *requests, const struct vtlcd_parser *seq)
 {
 	u8 level = to_level(seq->params[0]);
@@ -28,6 +38,8 @@ static void set_backlight(struct vtlcd_requests *requests, const struct vtlcd_pa
 	if (seq->count > 1) {
 		requests->timed_light.level = min_t(u32, seq->params[0], VTLCD_LEVEL_LAST);
 		requests->timed_light.ms = to_ms(seq->params + 1);
+		requests->timed_light.has_colour = seq->count > 3;
+		requests->timed_light.colour = to_colour(seq->params + 3);
 		requests->events |= VTLCD_EVENT_TIMED_LIGHT;
 	} else if (seq->count) {
 		if (level) {
@@ -78,6 +90,10 @@ void vtlcd_own_sequence(struct vtlcd_term *term, struct vtlcd_stream *stream)
 	case 't':
 		stream->slide = vtlcd_slide_new(params[0], params[1], params[2], params[3]);
 		stream->cluster = VTLCD_CLUSTER_PLAIN;
+		break;
+	case 'u':
+		term->requests.levels.colour = to_colour(params);
+		term->requests.events |= VTLCD_EVENT_COLOUR;
 		break;
 	}
 }

@@ -62,6 +62,12 @@ properties:
       Without it the display shows the driver's name and its size.
     $ref: /schemas/types.yaml#/definitions/string
 
+  vtlcd,led-prefix:
+    description:
+      On a module or the plate, also make an LED of each colour of the light,
+      named PREFIX:red:backlight and so on, or PREFIX:white:backlight.
+    $ref: /schemas/types.yaml#/definitions/string
+
   vdd-supply:
     description: The supply of the display's logic.
 

@@ -11,8 +11,9 @@ maintainers:
 
 description:
   The ST7032 and the AiP31068 take the HD44780's instructions over I2C, at
-  address 0x3e, and are never read. The ST7032 sets its own contrast. A chip
-  that drives the module's backlight has a node of its own.
+  address 0x3e, and are never read. The ST7032 sets its own contrast. The chip
+  that lights an AiP31068 is driven too if vtlcd,module names the module, and
+  must then have no node of its own.
 
 properties:
   compatible:
@@ -29,6 +30,19 @@ properties:
       stays off.
     type: boolean
 
+  vtlcd,module:
+    description: The module, which tells the light's chip and its address.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - dfrobot
+      - dfrobot-rgb
+      - dfrobot-rgb-v2
+      - dfrobot-v1.1
+      - grove-rgb
+      - grove-rgb-v5
+      - waveshare
+      - waveshare-rgb
+
 required:
   - compatible
   - reg
@@ -44,6 +58,9 @@ allOf:
     then:
       properties:
         sitronix,no-booster: false
+    else:
+      properties:
+        vtlcd,module: false
 
 unevaluatedProperties: false
 
@@ -71,6 +88,7 @@ examples:
         lcd@3e {
             compatible = "vtlcd,aip31068";
             reg = <0x3e>;
+            vtlcd,module = "grove-rgb";
             display-width-chars = <16>;
             display-height-chars = <2>;
         };

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The plate's buttons, as a program reads them."""
+
+import contextlib
+import os
+import struct
+
+from support.companions import copy_from_debian
+
+EV_KEY = 1
+ENTER, RIGHT, DOWN, UP, LEFT = BY_BUTTON = 28, 106, 108, 103, 105
+
+
+@contextlib.contextmanager
+def opened(lcd, kernel):
+    """Gives a function that takes the presses and releases so far."""
+    machine = lcd.machine
+    copy_from_debian(machine, kernel, "evdev", "/tmp")
+    name = machine.run("""[ -e /sys/module/evdev -o ! -e /tmp/evdev.ko ] || insmod /tmp/evdev.ko
+        basename $(dirname $(grep -l lcd-keys /sys/class/input/*/name))/event*""")
+    event = struct.Struct("<16xHHi" if kernel.arch == "arm64" else "<8xHHi")
+
+    def events():
+        with contextlib.suppress(BlockingIOError):
+            return [(code, value) for kind, code, value in event.iter_unpack(machine.read(fd))
+                    if kind == EV_KEY]
+        return []
+
+    with machine.opened(f"/dev/input/{name.strip()}", os.O_RDONLY | os.O_NONBLOCK) as fd:
+        yield events
