@@ -20,6 +20,7 @@ _lcdctl() {
 		return 0
 		;;
 	-d | --device) words=$(compgen -G '/dev/lcd*') ;;
+	-K | --color) words='white red green blue yellow cyan magenta orange purple pink' ;;
 	-a | --align) words='left center right' ;;
 	-e | --encoding) words=$(iconv -l | tr -d /) current=${current^^} ;;
 	-b | --bus)
@@ -28,7 +29,7 @@ _lcdctl() {
 		;;
 	-t | --type | -o | --rom) words=$("$1" setup "$previous" list | cut -d ' ' -f 1) ;;
 	-s | --size) words='8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
-	-A | --address | -B | --backlight | -C | --contrast | -F | --for) ;;
+	-A | --address | -B | --backlight | -C | --contrast | -F | --for | -N | --name) ;;
 	backlight) words='on off last' ;;
 	*)
 		if [[ $current == -* ]]; then

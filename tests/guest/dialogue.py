@@ -5,6 +5,8 @@ import os
 import re
 import struct
 
+from vm.rig import MODULES
+
 TIOCGPTN, TIOCSPTLCK = 0x80045430, 0x40045431
 PROMPT = re.compile(r"\] \Z")
 ENDED = re.compile(r"\(ended with (\d+)\)\s*\Z")
@@ -45,8 +47,8 @@ class Dialogue:
 class Person:
     """Knows what is on the display's box, and sees the display; knows nothing else."""
 
-    def __init__(self, lcd, address=None, rom="a00", **answers):
-        self.lcd, self.rom, self.answers = lcd, rom, answers
+    def __init__(self, lcd, address=None, rom="a00", has_torch=False, **answers):
+        self.lcd, self.rom, self.has_torch, self.answers = lcd, rom, has_torch, answers
         self.label = f"{address:#x}" if address else "the display /dev"
 
     def sees_pattern(self):
@@ -66,7 +68,7 @@ class Person:
         if "Which is the display" in question:
             return self.pick(self.label, said)
         if "Which is it" in question:
-            return self.pick(self.lcd.rig.kind, said)
+            return self.pick(f"(?<=  ){self.lcd.rig.kind} ", said)
         if "How many columns" in question:
             return f"{state.cols}x{len(state.rows)}"
         if "Which do you see" in question:
@@ -75,9 +77,16 @@ class Person:
         if "to keep it" in question:
             return ""
 
+        module = getattr(self.lcd.rig, "kind", None) in MODULES
+        if "Is yours" in question:
+            return "y" if module and f"  {self.lcd.rig.kind} " in said else "n"
+
+        lit = state.blue if module else state.light
         oled = "ws0010" in str(self.lcd.rig)
         facts = {"may setup write": self.label in question, "Set it up": True, "OLED": oled,
-                 "Hello": state.text[0] == "Hello", "backlight on": state.light and not oled,
+                 "Hello": state.text[0] == "Hello" and (lit or not module or self.has_torch),
+                 "backlight on": lit and not oled, "too dark": module,
+                 "red now": (state.red, state.green, state.blue) == (255, 0, 0),
                  "every row": self.sees_pattern(), "3.3 V": "-st7032-at" in str(self.lcd.rig),
                  "have a backpack": "-backpack" in str(self.lcd.rig)}
         fact, = (fact for words, fact in facts.items() if words in question)

@@ -15,16 +15,18 @@ from vm.rig import Glass
 def glass_for(kind):
     if kind == "40x4-backpack":
         return Glass(40, 4)
+    if kind in rig.MODULES or kind == "rgb-plate":
+        return Glass()
     return Glass(8, 2) if kind in rig.NATIVES else WIDE
 
 
-BOARDS = {kind: bare(kind, glass_for(kind)) for kind in rig.BARE if kind != "rgb-plate"}
+BOARDS = {kind: bare(kind, glass_for(kind)) for kind in rig.BARE}
 COMMON = BOARDS["pcf8574-backpack"]
 READ_BACK = ["pcf8574-backpack", "mjkdz-backpack", "joyit-backpack", "electrofun-backpack"]
+HAVE_RW = [*READ_BACK, "lcm1602-backpack", "ws0010-backpack", "rgb-plate"]
 AT_3F, AT_3E = bare(address=0x3f), bare(address=0x3e)
 ALONE = bare(sensors=())
 SPLIT = bare(glass=Glass(16, 1, split=True))
-PLATE = bare("rgb-plate", Glass())
 LIMITED = {f"{kind}, {adapter}": bare(kind, Glass(), adapter=adapter)
            for kind in ("mjkdz-backpack", "aip31068") for adapter in ("no Quick", "SMBus bytes")}
 # Overlays that say 16x2 of a 20x4, and 0x27 of a backpack at 0x3f.
@@ -36,7 +38,7 @@ MISPLACED = rig.backpack(adapter={"lcdsim,address": 0x3f})
 def test_setup_knows_every_board(plug):
     lcd = plug(COMMON)
     known = {line.split()[0] for line in lcd.machine.run("lcdctl setup --type list").splitlines()}
-    aliases = re.findall(rb"alias=i2c:([\w-]+)", lcd.machine.read_file("/lib/vtlcd.ko"))
+    aliases = re.findall(rb"alias=i2c:([\w.-]+)", lcd.machine.read_file("/lib/vtlcd.ko"))
     assert known == set(BOARDS) == {alias.decode() for alias in aliases}
 
 
@@ -50,6 +52,8 @@ def test_each_board(plug, kind):
     assert_works(lcd)
     assert {"new_device": f"{kind} {lcd.rig.address:#x}", "size": str(lcd.rig.glass),
             "rom": rom}.items() <= stored(lcd).items()
+    assert lcd.state().blue == 255 or kind not in (*rig.MODULES, "rgb-plate")
+    assert stored(lcd).get("readable") == ("1" if kind in HAVE_RW else None)
     assert lcd.rig.address != 0x3e or lcd.state().chip_reads == 0
 
 
@@ -76,7 +80,7 @@ def test_with_rw_grounded_each_map_is_tried(plug):
     assert "with --type" in batch(lcd, "setup --address 0x27 --yes", status=2)
     assert system(lcd) == before
     assert set_up(lcd).count("Trying") == 4
-    assert stored(lcd)["new_device"] == "joyit-backpack 0x27"
+    assert (stored(lcd)["new_device"], stored(lcd)["readable"]) == ("joyit-backpack 0x27", "0")
     assert_works(lcd)
 
 
@@ -177,13 +181,6 @@ def test_an_ordinary_file_in_the_way(plug):
     said = batch(lcd, "setup --address 0x27 --yes", status=3)
     lcd.machine.run("rm /dev/lcd")
     assert "ordinary file" in said
-
-
-def test_the_rgb_plate_is_named(plug, guest):
-    lcd = plug(PLATE)
-    before = system(lcd)
-    assert "MCP23017" in set_up(lcd, status=3) and system(lcd) == before
-    guest.warnings()
 
 
 def test_a_replugged_adapter_keeps_its_one_rule(plug):

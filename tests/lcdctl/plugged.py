@@ -89,14 +89,16 @@ class Plugged(Machine):
             "columns": 16, "rows": 2, "size": "16x2", "rom": "a00", "dialect": "vt100",
             "state": "timed", **attributes})
         self.link(f"{folder}/device", parent)
+        tty = self.device(f"{parent}/tty/ttyLCD{self.displays - 1}", "class/tty")
+        self.link(f"{tty}/device", parent)
         self.link(f"sys/dev/char/10:{node.stat().st_ino & 0xffffffff}", folder)
         return name, folder
 
-    def on_i2c(self, bus, address=0x27, type="pcf8574-backpack", declared=False):
+    def on_i2c(self, bus, address=0x27, type="pcf8574-backpack", declared=False, **settings):
         client = self.device(f"{bus}/{bus.split('-')[-1]}-{address:04x}", "bus/i2c", name=type)
         if declared:
             self.link(f"{client}/of_node", "sys/firmware/devicetree/base/lcd")
-        return self.display(client, backlight=100)
+        return self.display(client, backlight=100, **settings)
 
     def on_pins(self):
         return self.display(self.device("sys/devices/platform/auxdisplay", "bus/platform"),

@@ -184,7 +184,8 @@ def set_up(board, given_back):
     board.run("rm /etc/modprobe.d/vtlcd.conf")
     WIRED.down(board.machine)
     lcd = board.plug(BACKPACK, before=[("bus", 3)])
-    board.run("udevadm settle; lcdctl setup --bus 3 --address 0x3f --size 20x4 --yes")
+    board.run("udevadm settle; lcdctl setup --bus 3 --address 0x3f --size 20x4 --name hall "
+              "--yes")
     return lcd
 
 
@@ -194,7 +195,7 @@ def shows_four_rows(board, lcd):
 
 
 def test_setup_needs_no_reboot(board, set_up):
-    assert shows_four_rows(board, set_up)
+    assert shows_four_rows(board, set_up) and has_its_names(board, set_up)
 
 
 @pytest.fixture(scope="module")
@@ -213,18 +214,30 @@ def test_setup_outlasts_a_reboot_with_another_bus_number(board, rebooted):
     assert shows_four_rows(board, rebooted)
 
 
+def has_its_names(board, lcd):
+    board.run("udevadm trigger --subsystem-match=misc --subsystem-match=tty")
+    board.run_as("member", "lcdctl -d hall print one; echo two > /dev/lcd-hall;"
+                           "echo three > /dev/ttyLCD-hall")
+    return lcd.after(0.5).text == ["one", "two", "three", ""]
+
+
+def test_its_name_and_its_reading_outlast_a_reboot(board, rebooted):
+    assert has_its_names(board, rebooted)
+    assert rebooted["readable"] == "1"
+
+
 def test_setup_outlasts_replugging(board, rebooted):
     BACKPACK.replug(board.machine)
     board.run("")
     assert rebooted.binding()[1] != "7-003f"
-    assert shows_four_rows(board, rebooted)
+    assert shows_four_rows(board, rebooted) and has_its_names(board, rebooted)
 
 
 def test_setup_is_undone(board, rebooted):
     board.run(f"cp {SETUP_RULE} /root/rule; lcdctl setup --undo --yes")
     BACKPACK.replug(board.machine)
     assert board.run("udevadm settle; find /dev /sys/bus/i2c/devices /etc/udev "
-                     "-name '*lcd*' -o -name '*-003f'") == ""
+                     "-iname '*lcd*' -o -name '*-003f'") == ""
     assert rebooted.state().text == [""] * 4
 
     board.run(f"""cp /root/rule {SETUP_RULE}

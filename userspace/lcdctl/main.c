@@ -10,8 +10,8 @@ static struct call call;
 static bool wants_help, wants_version;
 
 static const struct option_spec common_options[] = {
-	{ "device", 'd', "DISPLAY", "a path, or 1 for /dev/lcd1 (default /dev/lcd)", take_text,
-	  &call.device },
+	{ "device", 'd', "DISPLAY", "a path, a name, or 1 for /dev/lcd1 (default /dev/lcd)",
+	  take_text, &call.device },
 	{ "help", 'h', NULL, "print this help", take_switch, &wants_help },
 	{ "version", 'V', NULL, "print the version", take_switch, &wants_version },
 	{ }

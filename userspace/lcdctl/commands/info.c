@@ -5,8 +5,8 @@
 #include "lib/command.h"
 
 static const char * const attributes[] = {
-	"columns", "rows", "state", "dialect", "rom", "backlight", "contrast",
-	"check_interval_ms", "recoveries", "on_shutdown",
+	"columns", "rows", "state", "dialect", "rom", "backlight", "backlight_color", "contrast",
+	"check_interval_ms", "readable", "recoveries", "on_shutdown",
 };
 
 static void report(const char *name, const char *value)

@@ -9,6 +9,7 @@
 #include "lib/command.h"
 #include "lib/duration.h"
 #include "lib/number.h"
+#include "lib/rgb.h"
 #include "lib/update.h"
 #include "lib/values.h"
 
@@ -16,9 +17,11 @@
 #define LAST_LEVEL_FOR_A_WHILE	101
 
 static int for_ms;
+static struct rgb colour;
 
 static const struct option_spec backlight_options[] = {
 	OPTION_FOR(for_ms),
+	OPTION_COLOR(colour),
 	{ }
 };
 
@@ -73,16 +76,37 @@ static bool set_in_sysfs(const struct display *display, const char *name, const 
 
 static void set_for_a_while(const struct control *control, int level)
 {
-	char value[ATTRIBUTE_SIZE] = "", sequence[ATTRIBUTE_SIZE] = "";
+	char value[64] = "", sequence[64] = "", numbers[RGB_TEXT_SIZE];
 
 	if (level == LAST_LEVEL_FOR_A_WHILE)
 		append(value, sizeof(value), "last %d", for_ms);
 	else
 		append(value, sizeof(value), "%d %d", level, for_ms);
-	append(sequence, sizeof(sequence), "\033[%d;%d;%d/p", level, for_ms / 1000, for_ms % 1000);
+	append(sequence, sizeof(sequence), "\033[%d;%d;%d", level, for_ms / 1000, for_ms % 1000);
 
+	if (colour.given) {
+		rgb_print(&colour, ' ', numbers);
+		append(value, sizeof(value), " %s", numbers);
+		rgb_print(&colour, ';', numbers);
+		append(sequence, sizeof(sequence), ";%s", numbers);
+	}
+
+	append(sequence, sizeof(sequence), "/p");
 	if (!set_in_sysfs(control->display, "backlight_for", value))
 		send_sequence(control, sequence);
+}
+
+static void set_colour(const struct control *control)
+{
+	char numbers[RGB_TEXT_SIZE], sequence[32] = "";
+
+	rgb_print(&colour, ' ', numbers);
+	if (set_in_sysfs(control->display, "backlight_color", numbers))
+		return;
+
+	rgb_print(&colour, ';', numbers);
+	append(sequence, sizeof(sequence), "\033[%s/u", numbers);
+	send_sequence(control, sequence);
 }
 
 static const char *take_level(void *context, const char *word)
@@ -104,7 +128,7 @@ static const char *take_level(void *context, const char *word)
 	return NULL;
 }
 
-static const char *take_backlight(void *context, const char *word)
+static const char *take_level_or_word(void *context, const char *word)
 {
 	if (!strcasecmp(word, "on"))
 		return take_level(context, "100");
@@ -118,6 +142,16 @@ static const char *take_backlight(void *context, const char *word)
 	else
 		send_sequence(context, LAST_LEVEL);
 	return NULL;
+}
+
+/* The colour comes second, so that a level which is refused changes nothing. */
+static const char *take_backlight(void *context, const char *word)
+{
+	const char *complaint = take_level_or_word(context, word);
+
+	if (!complaint && colour.given && !for_ms)
+		set_colour(context);
+	return complaint;
 }
 
 static void run(const struct call *call, const struct follower *follower)
@@ -139,11 +173,20 @@ static void run_backlight(const struct call *call)
 {
 	struct control backlight = { "backlight", 'p', call->display };
 
-	if (for_ms && !call->words.count)
+	if (for_ms && !call->words.count && !colour.given)
 		fail(STATUS_USAGE, "--for needs a level, as in: lcdctl backlight on --for 30");
 	if (for_ms)
 		display_require_timing(call->display);
-	run(call, &(struct follower){ .take = take_backlight, .context = &backlight });
+	if (colour.given && !exists("%s/backlight_color", call->display->sysfs))
+		fail(STATUS_UNSUPPORTED, "%s has no colours that vtlcd can set",
+		     call->display->path);
+
+	if (call->words.count || !colour.given)
+		run(call, &(struct follower){ .take = take_backlight, .context = &backlight });
+	else if (for_ms)
+		set_for_a_while(&backlight, LAST_LEVEL_FOR_A_WHILE);
+	else
+		set_colour(&backlight);
 }
 
 static void run_contrast(const struct call *call)
@@ -158,6 +201,7 @@ COMMAND(backlight, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100, o
 	.examples = "  lcdctl backlight on            100\n"
 		    "  lcdctl backlight last          the level that it had before it went off\n"
 		    "  lcdctl backlight on --for 30   and then back to the level that it had\n"
+		    "  lcdctl backlight --color red   on a display with colours\n"
 		    "  lcdctl backlight -             each line of standard input\n")
 COMMAND(contrast, .usage = "[LEVEL]", .summary = "print it, or set it: 0-100",
 	.max_words = 1, .run = run_contrast)

@@ -25,6 +25,8 @@ static const char * const compatibles[] = {
 #define VTLCD_ROW AS_COMPATIBLE
 #include "catalog/native.h"
 #define VTLCD_ROW AS_COMPATIBLE
+#include "catalog/plates.h"
+#define VTLCD_ROW AS_COMPATIBLE
 #include "catalog/serial.h"
 };
 

@@ -10,8 +10,17 @@ const struct board boards[] = {
 #include "catalog/native.h"
 
 #define VTLCD_ROW(id, text, compatible, facts, about) \
+	{ .name = text, .family = FAMILY_NATIVE, .variant = true, .module = { facts }, \
+	  about VTLCD_DROP(id, compatible) },
+#include "catalog/modules.h"
+
+#define VTLCD_ROW(id, text, compatible, facts, about) \
 	{ .name = text, .wiring = { facts }, about VTLCD_DROP(id, compatible) },
 #include "catalog/backpacks.h"
+
+#define VTLCD_ROW(id, text, compatible, facts, about) \
+	{ .name = text, .wiring = { facts }, about VTLCD_DROP(id, compatible) },
+#include "catalog/plates.h"
 
 #define VTLCD_ROW(id, text, compatible, facts, about) \
 	{ .name = text, .family = FAMILY_SERIAL, about VTLCD_DROP(id, compatible, facts) },
@@ -31,7 +40,7 @@ const struct board *board_find(const char *name)
 unsigned int families_at(int address)
 {
 	if (address >= 0x20 && address <= 0x27)
-		return FAMILY_PCF8574 | FAMILY_MCP23008;
+		return FAMILY_PCF8574 | FAMILIES_MCP;
 	if (address == SERIAL_ADDRESS)
 		return FAMILY_SERIAL;
 	if (address == NATIVE_ADDRESS)
@@ -45,7 +54,7 @@ const char *usual_at(int address)
 {
 	switch (address) {
 	case 0x20:
-		return "Adafruit's and mjkdz's backpacks";
+		return "Adafruit's backpack and plate, and mjkdz's backpack";
 	case 0x27:
 	case 0x3f:
 		return "most backpacks";

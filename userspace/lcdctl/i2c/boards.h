@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 
+#include "catalog/lamp.h"
 #include "catalog/wiring.h"
 
 /* Reading here can hang an AiP31068 until its power is cycled. */
@@ -15,6 +16,7 @@
 #define LOW_LIGHT_BOARD	"lcm1602-backpack"
 #define OLED_BOARD	"ws0010-backpack"
 #define LARGE_BOARD	"40x4-backpack"
+#define UNLIT_MODULE	"aip31068"
 
 /* The chip that is on the bus, as bits of a set. */
 enum family {
@@ -22,7 +24,11 @@ enum family {
 	FAMILY_PCF8574	= 1 << 1,
 	FAMILY_MCP23008	= 1 << 2,
 	FAMILY_SERIAL	= 1 << 3,
+	FAMILY_MCP23017	= 1 << 4,
 };
+
+/* The expanders that have registers. */
+#define FAMILIES_MCP (FAMILY_MCP23008 | FAMILY_MCP23017)
 
 struct board {
 	const char *name;
@@ -34,9 +40,11 @@ struct board {
 	enum family family;
 	/* All zero unless it is a backpack. */
 	struct vtlcd_wiring wiring;
+	/* All zero unless it has a chip for its light. */
+	struct vtlcd_module module;
 	/* It is told from others by reading back. DB5 to DB7 must follow DB4. */
 	bool reads_back;
-	/* Shows text as the common board does, and is told from it in another way. */
+	/* Shows text as an earlier board does, and is told from it in another way. */
 	bool variant;
 	/* Its ROM is known, and would pass for another in the test pattern. */
 	bool own_rom;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A PCF8574 and an MCP23008 have the same addresses. The first puts a lone byte
- * on its pins, and reads back those of its ones that nothing pulls low. The
- * second takes the byte for a register's number, and reads back that register.
+ * A PCF8574, an MCP23008 and an MCP23017 have the same addresses. The first puts a
+ * lone byte on its pins, and reads back those of its ones that nothing pulls low.
+ * The others take the byte for a register's number, and read back that register.
  */
 #include "boards.h"
 #include "expander.h"
@@ -14,9 +14,15 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 /* No board has E on these two, and no MCP23008 in use has 1 to 3 in DEFVAL. */
 #define HARMLESS_PINS	0x03
 
-/* Adafruit's backpack leaves pin 0 free, and the display pulls up RS and its data lines. */
-#define BACKPACK_PINS	0xfe
-#define PULLED_UP_PINS	0x7a
+/* In an MCP23008's IOCON there is no such bit. In an MCP23017 it is only for interrupts. */
+#define MISSING_BIT	0x40
+/* In an MCP23017's IOCON: each port has its registers together, and not in pairs. */
+#define PORTS_APART	0x80
+
+/* Of the last port. The display pulls up RS and its data lines. */
+#define DISPLAY_PINS		0xfe
+#define PULLED_UP_ON_BACKPACK	0x7a
+#define PULLED_UP_ON_PLATE	0x1e
 
 static int read_after(struct expander *expander, int fd, int byte)
 {
@@ -33,6 +39,49 @@ static bool echoes(struct expander *expander, int fd)
 {
 	return read_after(expander, fd, 0) == 0 && read_after(expander, fd, HARMLESS_PINS) > 0 &&
 	       expander->port >= 0;
+}
+
+static int address_of(int ports, bool apart, int port, int reg)
+{
+	return ports == 1 || apart ? port << 4 | reg : reg << 1 | port;
+}
+
+/* That is an MCP23008's IOCON, and in either layout of an MCP23017 has the bit. */
+static int count_ports(struct expander *expander, int fd)
+{
+	int before = read_after(expander, fd, IOCON), after;
+
+	/* If it may yet be a PCF8574, this would set more of its pins. */
+	if (before < 0 || expander->port >= 0 ||
+	    wire_write_register(fd, IOCON, before | MISSING_BIT) < 0)
+		return 1;
+	after = read_after(expander, fd, IOCON);
+	wire_write_register(fd, IOCON, before);
+	return after >= 0 && after & MISSING_BIT ? 2 : 1;
+}
+
+static bool has_ports_apart(int fd)
+{
+	int first = wire_write(fd, IOCON) < 0 ? 0 : wire_read(fd);
+
+	return first > 0 && first & PORTS_APART && wire_write(fd, 1 << 4 | IOCON) >= 0 &&
+	       wire_read(fd) == first;
+}
+
+static void save_registers(struct expander *expander, int fd, int ports)
+{
+	bool apart = ports > 1 && has_ports_apart(fd);
+
+	for (int port = 0; port < ports; port++) {
+		for (int reg = 0; reg < PORT_REGISTERS; reg++) {
+			int value = read_after(expander, fd, address_of(ports, apart, port, reg));
+
+			if (value < 0)
+				return;
+			expander->registers[port][reg] = value;
+		}
+	}
+	expander->ports = ports;
 }
 
 /*
@@ -56,36 +105,52 @@ int expander_save(struct expander *expander, int fd, unsigned int families)
 		return 0;
 	}
 
-	expander->families = families & FAMILY_MCP23008;
-	expander->has_registers = expander->families;
-	for (int reg = 0; expander->has_registers && reg < MCP23008_REGISTERS; reg++) {
-		expander->registers[reg] = read_after(expander, fd, reg);
-		expander->has_registers = expander->registers[reg] >= 0;
+	if (families & FAMILIES_MCP) {
+		int ports;
+
+		save_registers(expander, fd, 1);
+		ports = count_ports(expander, fd);
+		if (ports > 1)
+			save_registers(expander, fd, ports);
+		expander->families = families & (ports > 1 ? FAMILY_MCP23017 : FAMILY_MCP23008);
 	}
 	return 0;
 }
 
-/* IODIR is first, so that what were inputs stop being driven at once. */
+static void restore_register(int fd, int address, int value)
+{
+	if (wire_write(fd, address) < 0 || wire_read(fd) != value)
+		wire_write_register(fd, address, value);
+}
+
+/* IODIR is first, so that what were inputs stop being driven at once. IOCON moves the others. */
 void expander_restore(const struct expander *expander, int fd)
 {
-	for (int reg = 0; expander->has_registers && reg < MCP23008_REGISTERS; reg++) {
-		if (reg == INTF || reg == INTCAP || reg == GPIO)
-			continue;
-		if (wire_write(fd, reg) < 0 || wire_read(fd) != expander->registers[reg])
-			wire_write_register(fd, reg, expander->registers[reg]);
-	}
+	int ports = expander->ports;
+	bool apart = ports > 1 && has_ports_apart(fd);
+
+	for (int reg = 0; reg < PORT_REGISTERS; reg++)
+		for (int port = 0; port < ports; port++)
+			if (reg != IOCON && reg != INTF && reg != INTCAP && reg != GPIO)
+				restore_register(fd, address_of(ports, apart, port, reg),
+						 expander->registers[port][reg]);
+	if (ports)
+		restore_register(fd, address_of(ports, apart, 0, IOCON),
+				 expander->registers[0][IOCON]);
 	if (expander->port >= 0)
 		wire_write(fd, expander->port);
 }
 
-/* Whether an MCP23008 seems to listen to something, which a trial would drive against. */
+/* Whether a chip with registers seems to listen to something, which a trial would drive against. */
 bool expander_has_inputs(const struct expander *expander)
 {
-	const int *registers = expander->registers;
-	int inputs = registers[IODIR] & BACKPACK_PINS;
+	bool plate = expander->ports > 1;
+	const int *registers = expander->registers[plate];
+	int pulled_up = plate ? PULLED_UP_ON_PLATE : PULLED_UP_ON_BACKPACK;
+	int inputs = registers[IODIR] & DISPLAY_PINS;
 
-	if (!expander->has_registers || !inputs)
+	if (!expander->ports || !inputs)
 		return false;
-	return inputs != BACKPACK_PINS || registers[GPPU] || registers[GPINTEN] ||
-	       (registers[GPIO] ^ ~registers[IPOL]) & PULLED_UP_PINS;
+	return inputs != DISPLAY_PINS || registers[GPPU] || registers[GPINTEN] ||
+	       (registers[GPIO] ^ ~registers[IPOL]) & pulled_up;
 }

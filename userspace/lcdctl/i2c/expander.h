@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#define MCP23008_REGISTERS	11
+#define PORT_REGISTERS 11
 
 struct expander {
 	/* The set of families that it may be of. */
@@ -14,8 +14,9 @@ struct expander {
 	int port;
 	/* See find_data_pins(). */
 	int data_pins;
-	bool has_registers;
-	int registers[MCP23008_REGISTERS];
+	/* How many ports' registers have been noted: an MCP23017 has two. */
+	int ports;
+	int registers[2][PORT_REGISTERS];
 };
 
 /* For a chip that may not be read. If it is a PCF8574, this is how it starts. */

@@ -5,7 +5,7 @@
  *
  * - An address at which the kernel has a device sees no transfer at all.
  * - A chip is found by reading one byte, but never at NATIVE_ADDRESS.
- * - Only displays that cannot be read are called with a write, which is empty.
+ * - Only displays and lights that cannot be read are called with a write, which is empty.
  */
 #include <errno.h>
 #include <string.h>
@@ -17,7 +17,8 @@
 
 static int call(const struct search *search, int fd, struct spot spot)
 {
-	bool may_be_unreadable = search->never_read || spot.address == SERIAL_ADDRESS;
+	bool may_be_unreadable = search->never_read || search->may_be_unreadable ||
+				 spot.address == SERIAL_ADDRESS;
 	int ret = -EOPNOTSUPP;
 
 	/* Even an empty write can corrupt an EEPROM, which always answers a read. */
@@ -33,7 +34,7 @@ static int call(const struct search *search, int fd, struct spot spot)
 		if (answered != -EOPNOTSUPP)
 			return answered;
 	}
-	return ret;
+	return search->may_be_unreadable ? -EOPNOTSUPP : ret;
 }
 
 /* Returns an enum presence, or minus errno if the bus is of no use. */
@@ -100,6 +101,24 @@ void search_run(struct search *search)
 		search->buses++;
 		search_bus(search, bus);
 	}
+}
+
+/* On a PC's SMBus, a write to these addresses sets a memory module's write protection. */
+static bool guards_memory(struct spot spot)
+{
+	return spot.address >= 0x30 && spot.address <= 0x37 &&
+	       starts_with(bus_name(bus_root(spot.bus)), "SMBus");
+}
+
+/* Needs wire_prepare(). Some lights answer no read. */
+enum presence search_light(struct spot spot)
+{
+	struct search search = {
+		.may_be_unreadable = true, .may_write_empty = !guards_memory(spot),
+	};
+	int presence = look(&search, spot);
+
+	return presence < 0 ? PRESENCE_NONE : presence;
 }
 
 int search_count(const struct search *search, enum presence presence)

@@ -28,6 +28,8 @@ struct search {
 	bool may_write_empty;
 	/* The chip is known to be one that must not be read, wherever it is. */
 	bool never_read;
+	/* It may be read, but need not answer that. */
+	bool may_be_unreadable;
 
 	int buses;
 	int count;
@@ -35,6 +37,7 @@ struct search {
 };
 
 void search_run(struct search *search);
+enum presence search_light(struct spot spot);
 int search_count(const struct search *search, enum presence presence);
 
 #endif /* LCDCTL_SEARCH_H */

@@ -76,8 +76,8 @@ static enum status locate_from_tty(struct display *display)
 }
 
 /*
- * @name is a path, a name in /dev, a number or NULL. Nothing is opened: that
- * would wipe the greeting, and harm any other file that was named by mistake.
+ * @name is a path, one that setup gave, a name in /dev, a number or NULL. Nothing is
+ * opened: that would wipe the greeting, and harm any other file named by mistake.
  */
 enum status display_locate(struct display *display, const char *name)
 {
@@ -90,6 +90,8 @@ enum status display_locate(struct display *display, const char *name)
 		name = "lcd";
 	else if (strchr(name, '/'))
 		prefix = "";
+	else if (exists(ROOT "/dev/lcd-%s", name))
+		prefix = ROOT "/dev/lcd-";
 	else if (isdigit((unsigned char)*name))
 		prefix = ROOT "/dev/lcd";
 	snprintf(display->path, sizeof(display->path), "%s%s", prefix, name);

@@ -23,16 +23,13 @@ static const struct {
 static double to_ms(const char *word)
 {
 	char number[64];
-	size_t len = strlen(word);
+	size_t len = snprintf(number, sizeof(number), "%s", word);
 	double amount;
 	char *unit;
 
-	while (len && isspace((unsigned char)word[len - 1]))
-		len--;
 	if (len >= sizeof(number) || strchr(word, '%'))
 		return 0;
 
-	snprintf(number, len + 1, "%s", word);
 	for (unit = number + len; unit > number && isalpha((unsigned char)unit[-1]);)
 		unit--;
 
@@ -47,7 +44,7 @@ static double to_ms(const char *word)
 
 void take_duration(const struct option_spec *option, char *word)
 {
-	double ms = to_ms(word);
+	double ms = to_ms(trim(word));
 
 	if (ms < 1 || ms > DAY_MS)
 		fail(STATUS_USAGE,

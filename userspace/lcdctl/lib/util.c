@@ -130,6 +130,17 @@ bool starts_with(const char *string, const char *start)
 	return !strncmp(string, start, strlen(start));
 }
 
+/* Cuts the spaces and line ends off both ends. */
+char *trim(char *word)
+{
+	size_t len;
+
+	word += strspn(word, " \t\r\n");
+	for (len = strlen(word); len && strchr(" \t\r\n", word[len - 1]);)
+		word[--len] = '\0';
+	return word;
+}
+
 /* Unlike wctomb(), this needs no locale. The next call overwrites the result. */
 const char *utf8(wchar_t c)
 {

@@ -39,6 +39,7 @@ __printf(2, 3) bool write_file(const char *value, const char *format, ...);
 __printf(3, 4) void append(char *buffer, size_t size, const char *format, ...);
 const char *last_part(const char *path);
 bool starts_with(const char *string, const char *start);
+char *trim(char *word);
 const char *utf8(wchar_t c);
 long long now_ms(void);
 void sleep_ms(int ms);

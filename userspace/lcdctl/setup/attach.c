@@ -3,11 +3,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "ask.h"
 #include "attach.h"
 #include "lib/system.h"
+#include "lib/update.h"
 
 /* Opens it at the first call: that takes the driver's greeting away. */
 struct display *screen_of(struct target *target)
@@ -16,6 +18,20 @@ struct display *screen_of(struct target *target)
 		display_open(&target->display, O_WRONLY);
 	target->drawn_on = true;
 	return &target->display;
+}
+
+/* Short enough for an 8x1, and for half of a split 16x1. */
+void say_hello(struct target *target)
+{
+	struct display *display = screen_of(target);
+	struct update update = { };
+	char level[ATTRIBUTE_SIZE];
+
+	if (display_get(display, "backlight", level) && !atoi(level))
+		display_set(display, "backlight", "100");
+	update_add(&update, "%s\f\033[LDHello", UPDATE_PLAIN);
+	update_send(&update, display);
+	display_sync(display);
 }
 
 void close_screen(struct target *target)

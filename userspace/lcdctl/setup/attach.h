@@ -10,6 +10,7 @@ bool try_attach(struct target *target, const struct board *board);
 void detach(struct target *target);
 void require_answer(const struct target *target);
 struct display *screen_of(struct target *target);
+void say_hello(struct target *target);
 void close_screen(struct target *target);
 
 #endif /* LCDCTL_ATTACH_H */

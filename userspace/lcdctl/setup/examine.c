@@ -13,7 +13,7 @@
 #include "i2c/wire.h"
 #include "rollback.h"
 
-#define EXPANDERS	(FAMILY_PCF8574 | FAMILY_MCP23008)
+#define EXPANDERS	(FAMILY_PCF8574 | FAMILIES_MCP)
 
 static void confirm_outputs(const struct target *target, const struct expander *expander)
 {
@@ -21,7 +21,8 @@ static void confirm_outputs(const struct target *target, const struct expander *
 		return;
 	puts("Some of this chip's pins seem to be inputs, which no display's are. A trial");
 	puts("makes them outputs, and that can damage whatever is wired to them.");
-	if (!ask_yes("Is it Adafruit's backpack for certain?"))
+	if (!ask_yes("Is it Adafruit's %s for certain?",
+		     expander->ports > 1 ? "plate" : "backpack"))
 		stop();
 }
 
@@ -43,7 +44,7 @@ static int note_chip(const struct target *target, unsigned int families, struct 
 
 	if (!ret && families & (EXPANDERS | FAMILY_NATIVE))
 		rollback_expander(expander);
-	if (expander->families == FAMILY_MCP23008)
+	if (expander->families & FAMILIES_MCP)
 		confirm_outputs(target, expander);
 	return ret;
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "ask.h"
-#include "store.h"
+#include "name.h"
 #include "target.h"
 
 struct tally {
@@ -17,10 +17,10 @@ static void list(const struct rule *rule, void *context)
 {
 	struct tally *tally = context;
 
-	if (*rule->type) {
-		tally->attached++;
+	tally->attached += !!*rule->type;
+	if (!rule->has_settings)
 		return;
-	}
+
 	tally->displays++;
 	if (rule->address)
 		printf("  the display at 0x%02x on the I2C bus %s\n", rule->address,
@@ -34,6 +34,7 @@ static void detach_stored(const struct rule *rule, void *context)
 	char name[I2C_NAME_LENGTH];
 	struct place place;
 
+	name_unlink(rule, NULL);
 	for (int bus = bus_after(-1); *rule->type && bus >= 0; bus = bus_after(bus)) {
 		struct spot spot = { bus, rule->address };
 

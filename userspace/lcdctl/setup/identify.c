@@ -4,7 +4,6 @@
  * reading back where that works, and else by trying each and asking.
  */
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ask.h"
@@ -12,25 +11,11 @@
 #include "examine.h"
 #include "i2c/readback.h"
 #include "lib/number.h"
-#include "lib/update.h"
+#include "light.h"
 #include "rollback.h"
 
 #define ALL_FAMILIES	(~0U)
 #define QUESTION	"Does the display show \"Hello\"?"
-
-/* Short enough for an 8x1, and for half of a split 16x1. */
-static void say_hello(struct target *target)
-{
-	struct display *display = screen_of(target);
-	struct update update = { };
-	char level[ATTRIBUTE_SIZE];
-
-	if (display_get(display, "backlight", level) && !atoi(level))
-		display_set(display, "backlight", "100");
-	update_add(&update, "%s\f\033[LDHello", UPDATE_PLAIN);
-	update_send(&update, display);
-	display_sync(display);
-}
 
 static void mention_the_screw(void)
 {
@@ -63,6 +48,21 @@ static bool shows_hello(struct target *target)
 		if (!parse_level("contrast", answer, &level))
 			display_set_level(&target->display, "contrast", level);
 	}
+}
+
+/* Many a module cannot be read in the dark, so its light may have to come first. */
+static bool is_confirmed(struct target *target)
+{
+	bool shows = shows_hello(target);
+
+	if (!light_is_unknown(target))
+		return shows;
+	if (shows) {
+		light_find(target);
+		return true;
+	}
+	return ask_yes("Is it from Grove, Waveshare or DFRobot, and too dark to read?") &&
+	       light_find(target) && shows_hello(target);
 }
 
 static bool is_lit(struct target *target, const char *type)
@@ -112,7 +112,7 @@ static void try_each(struct target *target, const struct findings *found)
 
 		printf("Trying %s: %s.\n", board->name, board->description);
 		attach(target, board);
-		if (shows_hello(target)) {
+		if (is_confirmed(target)) {
 			settle_light(target);
 			return;
 		}
@@ -124,6 +124,7 @@ static void attach_named(struct target *target, const struct board *board)
 {
 	if (!target->driven)
 		examine_as(target, board);
+	light_warn_if_missing(target, board);
 	attach(target, board);
 }
 
@@ -140,7 +141,7 @@ static void ask_board(struct target *target, unsigned int families)
 		printf("  %2d  %-20s %s\n", count, board->name, board->description);
 	}
 	attach_named(target, offered[ask_choice("Which is it?", count, -1)]);
-	if (!shows_hello(target))
+	if (!is_confirmed(target))
 		give_up(target);
 }
 
@@ -215,7 +216,7 @@ void identify(struct target *target)
 	}
 
 	require_answer(target);
-	if (!target->asking || shows_hello(target))
+	if (!target->asking || is_confirmed(target))
 		return;
 	if (type || target->declared)
 		give_up(target);

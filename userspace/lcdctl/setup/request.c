@@ -9,6 +9,7 @@
 #include "i2c/bus.h"
 #include "lib/number.h"
 #include "lib/pattern.h"
+#include "name.h"
 #include "request.h"
 
 static struct request request = { .bus = NOT_GIVEN, .backlight = NOT_GIVEN, .contrast = NOT_GIVEN };
@@ -76,6 +77,9 @@ const struct option_spec setup_options[] = {
 	{ "rom", 'o', "NAME", "the character ROM; 'list' names them", take_name, &request.rom },
 	{ "backlight", 'B', "0-100", "the light to start with", take_level, &request.backlight },
 	{ "contrast", 'C', "0-100", "the contrast to start with", take_level, &request.contrast },
+	OPTION_COLOR(request.colour),
+	{ "name", 'N', "NAME", "also make /dev/lcd-NAME and /dev/ttyLCD-NAME", take_display_name,
+	  &request.name },
 	{ "enable-i2c", 'E', NULL, "switch I2C on if it is off, which changes a boot file",
 	  take_switch, &request.enable_i2c },
 	{ "yes", 'y', NULL, "ask nothing", take_switch, &request.yes },
@@ -112,6 +116,8 @@ const struct request *request_check(const char *device)
 
 	refuse_with_undo(request.backlight != NOT_GIVEN, "backlight");
 	refuse_with_undo(request.contrast != NOT_GIVEN, "contrast");
+	refuse_with_undo(request.colour.given, "color");
+	refuse_with_undo(request.name, "name");
 	refuse_with_undo(request.enable_i2c, "enable-i2c");
 	refuse_with_undo(request.rom, "rom");
 	refuse_with_undo(*request.size, "size");

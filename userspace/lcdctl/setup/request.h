@@ -4,6 +4,7 @@
 #define LCDCTL_REQUEST_H
 
 #include "lib/options.h"
+#include "lib/rgb.h"
 
 #define SIZE_LENGTH	sizeof("80x1-split")
 
@@ -19,6 +20,8 @@ struct request {
 	const char *rom;
 	int backlight;
 	int contrast;
+	struct rgb colour;
+	const char *name;
 	bool enable_i2c;
 	bool yes;
 	bool undo;

@@ -16,7 +16,8 @@
 
 /* All that can be written in sysfs, since attaching anew resets them all. */
 static const char * const attributes[] = {
-	"size", "rom", "backlight", "contrast", "dialect", "check_interval_ms", "on_shutdown",
+	"size", "rom", "backlight", "backlight_color", "contrast", "dialect", "readable",
+	"check_interval_ms", "on_shutdown",
 };
 
 static struct {

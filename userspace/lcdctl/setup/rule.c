@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display is stored as up to two udev rules. When its I2C bus appears, the
+ * A display is stored as up to four udev rules. When its I2C bus appears, the
  * first writes to new_device. When the display appears, the second writes its
- * settings. A display that the device tree declares has only the second.
+ * settings. A display that the device tree declares lacks the first. One that
+ * has a name has two more, for its links in /dev.
  *
  * Every later release must read what any release has written, so a rule is
  * known by where its conditions lead, and not by how it is spelt.
@@ -10,6 +11,7 @@
 #include <fnmatch.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "i2c/boards.h"
 #include "rule.h"
@@ -17,11 +19,14 @@
 /* How the DEVPATH of a display goes on from that of its bus, and of its device. */
 #define CLIENT_STEP	"/*-%04x"
 #define DISPLAY_STEP	"/misc/lcd*"
+#define TTY_STEP	"/tty/ttyLCD*"
 
 /* ATTRS{name} will not do: all ATTRS of a rule must be those of one device. */
 #define BUS_NAME_FROM_DISPLAY "ATTR{device/../name}"
 
-static const char * const settings[] = { "size", "rom", "backlight", "contrast" };
+static const char * const settings[] = {
+	"size", "rom", "backlight", "backlight_color", "contrast", "readable",
+};
 
 static bool fits(const char *pattern, const char *value)
 {
@@ -86,7 +91,7 @@ void rule_for_place(struct rule *rule, const struct place *place)
 static void add_condition(char *text, const char *key, const char *pattern)
 {
 	if (*pattern)
-		append(text, RULE_SIZE, ", %s==\"%s\"", key, pattern);
+		append(text, RULES_SIZE, ", %s==\"%s\"", key, pattern);
 }
 
 static void add_usb(char *text, const struct landmarks *marks)
@@ -99,40 +104,67 @@ static void add_usb(char *text, const struct landmarks *marks)
 
 static void add_attaching(char *text, const struct rule *rule)
 {
-	append(text, RULE_SIZE, "ACTION==\"add\", SUBSYSTEM==\"i2c\"");
+	append(text, RULES_SIZE, "ACTION==\"add\", SUBSYSTEM==\"i2c\"");
 	add_condition(text, "DEVPATH", rule->marks.devpath);
 	add_condition(text, "ATTR{name}", rule->marks.bus_name);
 	add_usb(text, &rule->marks);
 	/* An overlay may have the address by now, and udev may see a bus added twice. */
-	append(text, RULE_SIZE, ", TEST!=\"%%n-%04x\", ATTR{new_device}=\"%s 0x%02x\"\n",
+	append(text, RULES_SIZE, ", TEST!=\"%%n-%04x\", ATTR{new_device}=\"%s 0x%02x\"\n",
 	       rule->address, rule->type, rule->address);
+}
+
+static void add_device(char *text, const struct rule *rule, const char *subsystem, const char *step)
+{
+	append(text, RULES_SIZE, ", SUBSYSTEM==\"%s\", DEVPATH==\"%s", subsystem,
+	       rule->marks.devpath);
+	if (rule->address)
+		append(text, RULES_SIZE, CLIENT_STEP, rule->address);
+	append(text, RULES_SIZE, "%s\"", step);
+	add_condition(text, BUS_NAME_FROM_DISPLAY, rule->marks.bus_name);
+	add_usb(text, &rule->marks);
+}
+
+/* By its mode, since root may write anything. */
+static bool can_be_set(const struct display *display, const char *setting)
+{
+	char path[PATH_MAX];
+	struct stat st;
+
+	snprintf(path, sizeof(path), "%s/%s", display->sysfs, setting);
+	return !stat(path, &st) && st.st_mode & 0200;
 }
 
 static void add_settings(char *text, const struct rule *rule, const struct display *display)
 {
 	char value[ATTRIBUTE_SIZE];
 
-	append(text, RULE_SIZE, "ACTION==\"add\", SUBSYSTEM==\"misc\", DEVPATH==\"%s",
-	       rule->marks.devpath);
-	if (rule->address)
-		append(text, RULE_SIZE, CLIENT_STEP, rule->address);
-	append(text, RULE_SIZE, DISPLAY_STEP "\"");
-	add_condition(text, BUS_NAME_FROM_DISPLAY, rule->marks.bus_name);
-	add_usb(text, &rule->marks);
-
+	append(text, RULES_SIZE, "ACTION==\"add\"");
+	add_device(text, rule, "misc", DISPLAY_STEP);
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
-		if (display_get(display, settings[i], value))
-			append(text, RULE_SIZE, ", ATTR{%s}=\"%s\"", settings[i], value);
-	append(text, RULE_SIZE, "\n");
+		if (can_be_set(display, settings[i]) && display_get(display, settings[i], value))
+			append(text, RULES_SIZE, ", ATTR{%s}=\"%s\"", settings[i], value);
+	append(text, RULES_SIZE, "\n");
+}
+
+/* At any event but the removal, udev takes away the links that no rule has just named. */
+static void add_links(char *text, const struct rule *rule)
+{
+	append(text, RULES_SIZE, "ACTION!=\"remove\"");
+	add_device(text, rule, "misc", DISPLAY_STEP);
+	append(text, RULES_SIZE, ", SYMLINK+=\"lcd-%s\"\nACTION!=\"remove\"", rule->name);
+	add_device(text, rule, "tty", TTY_STEP);
+	append(text, RULES_SIZE, ", SYMLINK+=\"ttyLCD-%s\"\n", rule->name);
 }
 
 /* The lines that bring @display back as it is now. */
-void rule_print(const struct rule *rule, const struct display *display, char text[RULE_SIZE])
+void rule_print(const struct rule *rule, const struct display *display, char text[RULES_SIZE])
 {
 	*text = '\0';
 	if (*rule->type)
 		add_attaching(text, rule);
 	add_settings(text, rule, display);
+	if (*rule->name)
+		add_links(text, rule);
 }
 
 /* Returns false if @value is too long to be one of ours. */
@@ -159,23 +191,40 @@ static bool take_condition(struct landmarks *marks, const char *key, const char 
 	return true;
 }
 
+/* A link of another kind is the user's own, and no name of ours. */
+static void take_link(struct rule *rule, const char *value)
+{
+	const char *name = strchr(value, '-');
+
+	if ((starts_with(value, "lcd-") || starts_with(value, "ttyLCD-")) &&
+	    strlen(name) <= sizeof(rule->name) && !strpbrk(name, " /%$"))
+		snprintf(rule->name, sizeof(rule->name), "%s", name + 1);
+}
+
 static bool take(struct rule *rule, const char *key, const char *operator, const char *value)
 {
 	if (!strcmp(operator, "=="))
 		return take_condition(&rule->marks, key, value);
 	if (!strcmp(operator, "=") && !strcmp(key, "ATTR{new_device}"))
 		return sscanf(value, "%47s %i", rule->type, &rule->address) == 2;
+
+	if (!strcmp(key, "SYMLINK"))
+		take_link(rule, value);
+	else if (!strcmp(operator, "=") && starts_with(key, "ATTR{"))
+		rule->has_settings = true;
 	return true;
 }
 
-/* Leaves the DEVPATH of the bus, or of the device, from that of the display. */
+/* Leaves the DEVPATH of the bus, or of the device, from that of the display or its tty. */
 static bool take_display_steps(struct rule *rule)
 {
-	char *path = rule->marks.devpath, *step = strstr(path, DISPLAY_STEP);
+	char *path = rule->marks.devpath;
+	const char *last = *rule->name && strstr(path, TTY_STEP) ? TTY_STEP : DISPLAY_STEP;
+	char *step = strstr(path, last);
 	unsigned int address;
 	int end = 0;
 
-	if (!step || strcmp(step, DISPLAY_STEP))
+	if (!step || strcmp(step, last))
 		return false;
 	*step = '\0';
 

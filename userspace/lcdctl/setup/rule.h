@@ -6,6 +6,9 @@
 #include "place.h"
 
 #define RULE_SIZE	2048
+/* For all the rules of one display. */
+#define RULES_SIZE	(4 * RULE_SIZE)
+#define NAME_SIZE	33
 
 /* What one rule is about. */
 struct rule {
@@ -13,12 +16,16 @@ struct rule {
 	struct landmarks marks;
 	/* 0 if the display is not on I2C. */
 	int address;
-	/* The board that it attaches; empty in the rule for the settings. */
+	/* The board that it attaches; empty in the other rules. */
 	char type[I2C_NAME_LENGTH];
+	/* The display's own name, in the rules that give it. */
+	char name[NAME_SIZE];
+	/* It is the one for the settings, which every display has. */
+	bool has_settings;
 };
 
 void rule_for_place(struct rule *rule, const struct place *place);
-void rule_print(const struct rule *rule, const struct display *display, char text[RULE_SIZE]);
+void rule_print(const struct rule *rule, const struct display *display, char text[RULES_SIZE]);
 bool rule_parse(struct rule *rule, const char *text, size_t len);
 bool rule_leads_to(const struct rule *rule, const struct place *place);
 

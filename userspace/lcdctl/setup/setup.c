@@ -17,8 +17,9 @@
 #include "lib/command.h"
 #include "lib/mounts.h"
 #include "lib/system.h"
+#include "light.h"
+#include "name.h"
 #include "rollback.h"
-#include "store.h"
 
 #define DRIVER "vtlcd"
 
@@ -65,8 +66,8 @@ static void check_target(const struct target *target)
 		     target->display.path);
 	/* The driver reads that chip, to tell it from another. */
 	if (target->spot.address == NATIVE_ADDRESS && request->type &&
-	    board_find(request->type)->family == FAMILY_MCP23008)
-		fail(STATUS_USAGE, "an MCP23008 cannot be at 0x%02x", NATIVE_ADDRESS);
+	    board_find(request->type)->family & FAMILIES_MCP)
+		fail(STATUS_USAGE, "a %s cannot be at 0x%02x", request->type, NATIVE_ADDRESS);
 	if (target->driven && !exists("%s/size", target->display.sysfs))
 		fail(STATUS_UNSUPPORTED, "an older vtlcd is still loaded: reboot, and try again");
 }
@@ -93,7 +94,7 @@ static void explain_first(const struct target *target)
 static void report(const struct target *target, const struct rule *rule)
 {
 	const struct display *display = &target->display;
-	char size[ATTRIBUTE_SIZE], rom[ATTRIBUTE_SIZE];
+	char size[ATTRIBUTE_SIZE], rom[ATTRIBUTE_SIZE], readable[ATTRIBUTE_SIZE];
 
 	display_get(display, "size", size);
 	display_get(display, "rom", rom);
@@ -103,7 +104,11 @@ static void report(const struct target *target, const struct rule *rule)
 	printf(".\nTry it:  echo Hello > %s\n", display->path);
 	puts("Stored in " STORE_FILE "; 'sudo lcdctl setup --undo' forgets it.");
 
-	if (target->board && target->board->remark)
+	if (*rule->name)
+		printf("It is also /dev/lcd-%s, whatever the order at boot.\n", rule->name);
+	if (display_get(display, "readable", readable) && !strcmp(readable, "1"))
+		puts("It can be read back, so it is right again within 2 s of a fault.");
+	if (target->board && target->board->remark && !light_is_unknown(target))
 		puts(target->board->remark);
 	if (target->declared)
 		puts("From now on these settings overrule those in the overlay.");
@@ -118,7 +123,7 @@ static void run_setup(const struct call *call)
 {
 	const struct request *request = request_check(call->device);
 	static struct target target;
-	char text[RULE_SIZE];
+	char text[RULES_SIZE];
 	struct place place;
 	struct rule rule;
 
@@ -148,6 +153,7 @@ static void run_setup(const struct call *call)
 	else
 		place_of_display(&place, &target.display);
 	rule_for_place(&rule, &place);
+	name_settle(&rule, (struct selection){ &place, rule.address }, request->name);
 
 	stop_if_interrupted();
 	rollback_begin(&target);
@@ -159,7 +165,8 @@ static void run_setup(const struct call *call)
 		append(rule.type, sizeof(rule.type), "%s", target.board->name);
 	rule_print(&rule, &target.display, text);
 	stop_if_interrupted();
-	store_replace((struct selection){ &place, rule.address }, text, NULL);
+	store_replace((struct selection){ &place, rule.address }, text, name_unlink);
+	name_link(rule.name, &target.display);
 	rollback_cancel();
 	stored = true;
 	stop_leaves = "the display stays set up";
@@ -173,4 +180,5 @@ static void run_setup(const struct call *call)
 COMMAND(setup, .usage = "", .summary = "find an I2C display; store size and ROM",
 	.options = setup_options, .without_display = true, .run = run_setup,
 	.examples = "  sudo lcdctl setup\n"
+		    "  sudo lcdctl setup --name kitchen\n"
 		    "  sudo lcdctl setup --enable-i2c --address 0x27 --size 20x4 --yes\n")

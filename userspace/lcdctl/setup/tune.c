@@ -141,11 +141,34 @@ static void ask_level(struct target *target, const char *name)
 	} while (*answer);
 }
 
+static void set_colour(struct target *target, const struct rgb *colour)
+{
+	char numbers[RGB_TEXT_SIZE];
+
+	if (!colour->given)
+		return;
+	if (!exists("%s/backlight_color", target->display.sysfs))
+		fail(STATUS_UNSUPPORTED, "this display has no colours");
+	rgb_print(colour, ' ', numbers);
+	display_set(&target->display, "backlight_color", numbers);
+}
+
+/*
+ * The driver refuses unless the display reads back. An overlay's pins are its author's
+ * to judge: the one that would be R/W may have another use.
+ */
+static void try_reading(const struct target *target)
+{
+	if (!target->declared)
+		write_file("1", "%s/readable", target->display.sysfs);
+}
+
 void tune(struct target *target)
 {
 	const struct request *request = target->request;
 	/* A backpack's light is on or off. */
-	bool dims = !target->board || target->board->family == FAMILY_SERIAL;
+	bool dims = !target->board || target->board->family == FAMILY_SERIAL ||
+		    target->board->module.address;
 
 	if (*request->size && !set_size(target, request->size))
 		fail(STATUS_UNSUPPORTED, REFUSED_SIZE, request->size);
@@ -164,4 +187,7 @@ void tune(struct target *target)
 	set_level(target, "backlight", request->backlight);
 	if (target->asking && request->backlight == NOT_GIVEN && dims)
 		ask_level(target, "backlight");
+
+	set_colour(target, &request->colour);
+	try_reading(target);
 }
