@@ -8,6 +8,7 @@ import textwrap
 import pytest
 
 from guest.test_overlays import PLATE
+from guest.test_plate import DECLARED as OUR_PLATE
 from python import originals, programs
 from python.playing import digest, picture
 from support import companions, host
@@ -178,8 +179,21 @@ def test_the_manuals_example(guest):
     assert lcd.after(3).text[1] == "21\xdfC".rjust(20)
 
 
+def test_the_plate_has_its_colours(guest):
+    lcd = guest.attach(OUR_PLATE)
+    said = python(lcd, """
+        from vtlcd import adafruit
+        lcd = adafruit.Character_LCD_RGB_I2C(None, 16, 2, 0x20)
+        lcd.color = [100, 0, 50]
+        lcd.message = "Hello"
+        print(Display().color)""")
+    state = lcd.after(0.2)
+    assert (state.text[0], state.red, state.green, state.blue) == ("Hello", 255, 0, 255)
+    assert said == "(255, 0, 255)\n"
+
+
 @pytest.mark.slow
-def test_the_plate_is_found_by_its_expander_and_has_its_colours(kernel, tmp_path):
+def test_the_plate_of_1_1_is_found_by_its_expander_and_has_its_colours(kernel, tmp_path):
     modules = companions.modules(kernel)
     guest = make_guest(kernel, tmp_path, modules)
     try:

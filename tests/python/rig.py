@@ -34,7 +34,8 @@ class Screen:
         self.pty = os.openpty()
         self.number = os.fstat(self.pty[1]).st_rdev
         self.path = system.root / "dev" / name
-        self.path.symlink_to(os.ttyname(self.pty[1]))
+        self.node = os.ttyname(self.pty[1])
+        self.path.symlink_to(self.node)
         self.sysfs = system.root / f"sys/dev/char/{os.major(self.number)}:{os.minor(self.number)}"
         self.sysfs.mkdir(parents=True)
         self.parent = system.root / "sys/devices" / (i2c or f"{name}-pins")
@@ -55,6 +56,10 @@ class Screen:
         self.terminal = Terminal(self.cols, self.rows, self.dialect)
         self.light = self.last_light = 100
         self.contrast = 80
+        self.colour = 255, 255, 255
+
+    def add_colours(self):
+        (self.sysfs / "backlight_color").write_text("255 255 255\n")
 
     def open(self, fd):
         self.streams[fd] = min({0, 1} - set(self.streams.values()), default=1)
@@ -85,7 +90,7 @@ class Screen:
         self.writes.append(data)
         if self.is_newest:
             assert self.terminal.write(data, stream) == 0
-            if re.search(rb"/[pq]|L[-+]", data):
+            if re.search(rb"/[pqu]|L[-+]", data):
                 self.follow_levels(data)
         return len(data)
 
@@ -94,6 +99,8 @@ class Screen:
         events = self.terminal.events()
         if "brightness" in events:
             self.last_light = int(re.findall(rb"\[([1-9]\d*)/p", data)[-1])
+        if "colour" in events:
+            self.colour = tuple(map(int, re.findall(rb"\[(\d+);(\d+);(\d+)/u", data)[-1]))
         if "contrast" in events:
             self.contrast = int(re.findall(rb"\[(\d+)/q", data)[-1])
         if events & {"light on", "light off"}:
@@ -140,7 +147,8 @@ class System:
             getattr(self.files[fd], name) if fd in self.files else real)(fd, *rest))
 
     def open(self, path, *rest, **options):
-        screen = next((screen for screen in self.screens if str(screen.path) == str(path)), None)
+        screen = next((screen for screen in self.screens
+                       if screen.node == os.path.realpath(path)), None)
         if screen and not screen.permitted:
             fail(errno.EACCES)
         fd = self.real_open(path, *rest, **options)
@@ -173,7 +181,8 @@ class System:
         self.screens.append(Screen(self, name, size, i2c, dialect, lacking))
         return self.screens[-1]
 
-    def add_colours(self, most):
+    def add_leds(self, most):
+        """As the kernel's own drivers make them."""
         for colour in COLOURS:
             self.led(colour).mkdir(parents=True)
             for name in "brightness", "max_brightness":

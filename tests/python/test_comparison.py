@@ -18,14 +18,14 @@ QUICK = 334
 def our_steps(program, root):
     with System(root) as system:
         has_colours, most = "colours" in program.light, 255 if "dimmed" in program.light else 1
-        screen = system.add(program.size, i2c=ADDRESSES.get(program.board),
-                            lacking=["backlight"] * has_colours)
+        screen = system.add(program.size, i2c=ADDRESSES.get(program.board))
         if has_colours:
-            system.add_colours(most)
+            screen.add_colours()
 
         def look():
             if has_colours:
-                return screen.picture(), [round(100 * level / most) for level in system.colours()]
+                return screen.picture(), [round(screen.light * part / 255)
+                                          for part in screen.colour]
             return screen.picture(), [screen.light, screen.contrast][:1 + (most > 1)]
 
         names = our_names()

@@ -208,8 +208,26 @@ def test_levels(lcd, screen, value, level):
 
 
 def test_colours(system):
+    screen = system.add()
+    screen.add_colours()
+    lcd = Display()
+    assert lcd.color == (255, 255, 255)
+    system.hide_sysfs()
+    lcd.color = 255, "80", 0.4
+    assert screen.colour == (255, 80, 0)
+
+
+def test_a_display_by_the_name_that_setup_gave_it(system):
+    system.add()
+    screen = system.add(name="lcd1")
+    (system.root / "dev/lcd-hall").symlink_to("lcd1")
+    Display("hall").print("here")
+    assert screen.lines()[0] == "here"
+
+
+def test_colours_that_other_drivers_have(system):
     system.add(lacking=["backlight"])
-    system.add_colours(1)
+    system.add_leds(1)
     lcd = Display()
     lcd.color = 255, 3, 0
     assert system.colours() == [1, 1, 0] and lcd.color == (255, 255, 0)

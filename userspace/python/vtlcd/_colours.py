@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""A backlight's red, green and blue, which the overlays make LEDs of other drivers."""
+"""A backlight's colours where the device tree leaves them to other drivers, as LEDs."""
 
 from __future__ import annotations
 
@@ -22,8 +22,8 @@ class Colours:
         # The LEDs do not say whose they are, but a display with a light of its own has none.
         if not all(found) or not node.lacks("backlight"):
             raise UnsupportedError(
-                errno.ENOTSUP, f"{node.path} has no colours in /sys/class/leds; the overlays "
-                "vtlcd-rgb-plate and vtlcd-aip31068 make them")
+                errno.ENOTSUP, f"{node.path} has no colours; if it should, run "
+                "'sudo lcdctl setup' to find its light")
         self._folders = [folders[0] for folders in found]
 
     @staticmethod

@@ -71,7 +71,7 @@ class Node:
     def i2c_place(self) -> I2cPlace | None:
         """Its own, or that of the expander whose pins it is on."""
         chip = f"{self.sysfs}/device"
-        expander = self.first_cell_of("enable-gpios")
+        expander = self.first_cell_of("vtlcd,expander") or self.first_cell_of("enable-gpios")
         if expander:
             for client in glob.glob(f"{ROOT}/sys/bus/i2c/devices/*"):
                 if read_file(f"{client}/of_node/phandle") == expander.to_bytes(4, "big"):
@@ -87,11 +87,13 @@ def _path_of(name: Name) -> str:
     text = str(name) if isinstance(name, int) else os.fspath(name)
     if "/" in text:
         return text
+    if os.path.exists(f"{ROOT}/dev/lcd-{text}"):
+        return f"{ROOT}/dev/lcd-{text}"
     return f"{ROOT}/dev/lcd{text}" if text.isdigit() else f"{ROOT}/dev/{text}"
 
 
 def named(name: Name) -> Node:
-    """`name` is a path, a name in /dev or a number. A display's tty stands for the display."""
+    """`name` is a path, setup's name, one in /dev or a number. A tty stands for its display."""
     node = Node(_path_of(name))
     if os.path.basename(os.path.realpath(node.sysfs)).startswith("ttyLCD"):
         for folder in glob.glob(f"{node.sysfs}/device/misc/lcd*"):

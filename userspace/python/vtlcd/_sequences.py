@@ -13,6 +13,7 @@ PLAIN = f"{CSI}?6l\033(B\017{CSI}4l\033%G"
 LEAVE_COVER = f"{CSI}/s"
 END_COVERS = f"{CSI}1/s"
 LAST_LEVEL = 101
+FULL_COLOUR = 255
 
 FIRST_ROM_CODE = 0xf000
 GLYPH_SLOTS = 8
@@ -57,6 +58,10 @@ def backlight(level: int) -> str:
 
 def contrast(level: int) -> str:
     return f"{CSI}{level}/q"
+
+
+def colour(parts: Iterable[int]) -> str:
+    return f"{CSI}{';'.join(map(str, parts))}/u"
 
 
 def backlight_for(level: int, ms: int) -> str:

@@ -252,6 +252,6 @@ class Character_LCD_RGB_I2C(Character_LCD_RGB):
 
     def _button(self) -> bool:
         raise UnsupportedError(errno.ENOTSUP, "vtlcd.adafruit cannot read the plate's buttons: "
-                               "they are the keyboard 'lcd-keys' in /dev/input")
+                               "they are the device 'lcd-keys' in /dev/input")
 
     left_button = right_button = up_button = down_button = select_button = property(_button)

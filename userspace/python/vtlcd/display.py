@@ -14,11 +14,11 @@ from ._colours import Colours
 from ._device import RELOAD, Device, Size
 from ._field import Field
 from ._node import Name, first_or_named
+from ._sequences import FULL_COLOUR
 from .errors import UnsupportedError
 
 LONGEST_SLIDE = 500
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 0.02, 60
-FULL_COLOUR = 255
 
 
 class Display:
@@ -194,14 +194,19 @@ class Display:
     @property
     def color(self) -> Sequence[int]:
         """Red, green and blue, 0 to 255, on a display that has them."""
-        return tuple(round(share * FULL_COLOUR) for share in Colours(self._device.node).get())
+        if self._device.node.lacks("backlight_color"):
+            return tuple(round(share * FULL_COLOUR) for share in Colours(self._device.node).get())
+        return tuple(map(int, self._setting("backlight_color").split()))
 
     @color.setter
     def color(self, color: Sequence[int]) -> None:
         if isinstance(color, str) or not hasattr(color, "__len__") or len(color) != 3:
             raise ValueError(f"color must be red, green and blue, like (255, 80, 0), not {color!r}")
-        Colours(self._device.node).set([_arguments.within("a colour", level, 0, FULL_COLOUR) /
-                                        FULL_COLOUR for level in color])
+        parts = [_arguments.within("a colour", part, 0, FULL_COLOUR) for part in color]
+        if self._device.node.lacks("backlight_color"):
+            Colours(self._device.node).set([part / FULL_COLOUR for part in parts])
+        else:
+            self._device.write(_sequences.colour(map(round, parts)))
 
     def _require(self, setting: str) -> None:
         if self._device.node.lacks(setting):
@@ -215,11 +220,14 @@ class Display:
 
     def _level(self, setting: str) -> int:
         self._require(setting)
+        return int(self._setting(setting))
+
+    def _setting(self, setting: str) -> str:
         value = self._device.node.setting(setting)
         if value is None:
             raise UnsupportedError(errno.ENOTSUP, f"the {setting} of {self.path} can be set, but "
                                    "not read: that takes /sys")
-        return int(value)
+        return value
 
     def _draw(self, drawing: str, *, seconds: Amount | None, blink: bool = False,
               replace: bool = False, glyphs: Mapping[int, bytes] | None = None) -> None:

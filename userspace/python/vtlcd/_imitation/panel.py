@@ -135,6 +135,16 @@ class Panel:
             warn_of_difference(f"{self._device.node.path} has no contrast that vtlcd can set")
 
     def set_colour(self, shares: Sequence[float]) -> None:
+        """Black is the light going off, so that others can switch it on again."""
+        if self._device.node.lacks("backlight_color"):
+            self._set_leds(shares)
+            return
+        if any(shares):
+            self._set_level("backlight_color", sequences.colour(
+                max(round(share * sequences.FULL_COLOUR), int(share > 0)) for share in shares))
+        self.switch_light(any(shares))
+
+    def _set_leds(self, shares: Sequence[float]) -> None:
         try:
             Colours(self._device.node).set(shares)
         except UnsupportedError as error:
