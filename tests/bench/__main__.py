@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """vtlcd beside the kernel's hd44780 driver; Documentation/performance.md has the method."""
 
+import contextlib
 import re
 import shlex
 from dataclasses import dataclass
@@ -8,6 +9,8 @@ from statistics import median
 
 from bench.python import python_package
 from bench.report import median_and_ninth_decile, number, table
+from dts.guest import overlay
+from support import companions, keys
 from support.guest import Guest
 from vm import rig
 from vm.build import TOP, Kernel
@@ -100,6 +103,11 @@ MOTIONS = {
     "a blinking value": "Oven \033[5m250 C\033[m",
     "four rows at 20 ms": "".join(f"\033[{row};;;20/t{row} {TITLE}\n" for row in range(1, 5)),
 }
+
+PLATE = overlay("vtlcd-rgb-plate", "rgb-plate")
+PLATES = [("through the kernel's MCP23017 driver", overlay("1.1-rgb-plate", "rgb-plate")),
+          ("rgb-plate", PLATE), ("rgb-plate, with its keys open", PLATE)]
+PLATE_FRAMES = ["\033[H" + "".join(row[:16] for row in rows[:2]) for rows in ROWS]
 
 
 @dataclass
@@ -280,6 +288,32 @@ def motion(guest):
     table(["Wiring", "On the display", "Of the bus", "Of one processor"], rows)
 
 
+def plate(kernel, programs):
+    """In a guest of its own, which has the kernel's driver for the expander."""
+    modules = companions.modules(kernel)
+    guest = Guest(kernel, [*programs, *modules])
+    try:
+        guest.boot([wiring for _, wiring in PLATES])
+        guest.machine.run("; ".join(f"insmod /lib/{module.name}" for module in modules))
+        guest.machine.log()
+        rows = []
+        for title, wiring in PLATES:
+            lcd = guest.attach(wiring)
+            lcd["check_interval_ms"] = 0
+            lcd.machine.sleep(1)
+            guest.warnings()
+            with keys.opened(lcd, kernel) if "keys" in title else contextlib.nullcontext():
+                lines = lcd.machine.run(f"steady {CROWDED_FRAMES} {shlex.join(PLATE_FRAMES)}")
+            assert lcd.state().text[1] == PLATE_FRAMES[(CROWDED_FRAMES - 1) % 2][-16:]
+            rows.append([title, [int(line.split()[1]) for line in lines.splitlines()]])
+            guest.finish()
+        table(["RGB plate, a whole 16x2", "ms to display", "9th", "Faster"],
+              [[title, *median_and_ninth_decile(times, 1e6),
+                number(median(rows[0][1]) / median(times)) + "x"] for title, times in rows])
+    finally:
+        guest.stop()
+
+
 def allocated(machine, action):
     """The bytes that vtlcd's own code gets from kmalloc during `action`."""
     tracing = "/sys/kernel/debug/tracing"
@@ -315,6 +349,7 @@ def main():
               "a 20x4 at 38 us an instruction\n")
         for part in compare, with_fsync, floods, motion, serial_module, idle_and_probe, sizes:
             part(guest)
+        plate(kernel, programs)
         python_package(kernel)
         print("Every display was right, and no rule was breached.")
     finally:
