@@ -116,11 +116,7 @@ def test_a_white_light_is_one_led(attach, wiring):
 def test_the_plates_buttons_are_keys(attach, kernel):
     lcd = attach(PLATE)
     with keys.opened(lcd, kernel) as events:
-        for button in range(5):
-            for pressed in 1 << button, 0:
-                lcd.model.command("press", pressed)
-                draw_random(lcd, button)
-                lcd.machine.sleep(0.2)
+        keys.press_each_while_drawing(lcd, 0.2)
         assert events() == [(code, value) for code in keys.BY_BUTTON for value in (1, 0)]
 
 

@@ -33,11 +33,7 @@ def test_a_clone_s_light(lcd):
 
 def test_the_buttons_are_keys_while_it_draws(lcd, kernel):
     with keys.opened(lcd, kernel) as events:
-        for button in range(5):
-            for pressed in 1 << button, 0:
-                lcd.model.command("press", pressed)
-                draw_random(lcd, button)
-                lcd.machine.sleep(0.05)
+        keys.press_each_while_drawing(lcd, 0.05)
         assert events() == [(code, value) for code in keys.BY_BUTTON for value in (1, 0)]
     assert lcd["recoveries"] == "0"
 

@@ -6,6 +6,7 @@ import os
 import struct
 
 from support.companions import copy_from_debian
+from support.screens import draw_random
 
 EV_KEY = 1
 ENTER, RIGHT, DOWN, UP, LEFT = BY_BUTTON = 28, 106, 108, 103, 105
@@ -28,3 +29,11 @@ def opened(lcd, kernel):
 
     with machine.opened(f"/dev/input/{name.strip()}", os.O_RDONLY | os.O_NONBLOCK) as fd:
         yield events
+
+
+def press_each_while_drawing(lcd, seconds):
+    for button in range(5):
+        for pressed in 1 << button, 0:
+            lcd.model.command("press", pressed)
+            draw_random(lcd, button)
+            lcd.machine.sleep(seconds)

@@ -7,6 +7,10 @@
 
 #include "catalog/row.h"
 
+/* That data, for a board with an expander. */
+#define VTLCD_AS_WIRING(id, name, compatible, facts, ...) \
+	static const struct vtlcd_wiring vtlcd_##id = { facts }; VTLCD_DROP(name, compatible)
+
 #define VTLCD_AS_OF_ID(id, name, of, ...) \
 	VTLCD_ENTRY_IF_##of(.compatible = of, .data = &vtlcd_##id VTLCD_DROP(name))
 

@@ -16,8 +16,7 @@
 #include "probe.h"
 #include "transport.h"
 
-#define VTLCD_ROW(id, name, compatible, facts, ...) \
-	static const struct vtlcd_wiring vtlcd_##id = { facts }; VTLCD_DROP(name, compatible)
+#define VTLCD_ROW VTLCD_AS_WIRING
 #include "catalog/plates.h"
 
 static void hand_back(void *client)

@@ -4,6 +4,9 @@
 
 #include "boards.h"
 
+#define AS_WIRED_BOARD(id, text, compatible, facts, about) \
+	{ .name = text, .wiring = { facts }, about VTLCD_DROP(id, compatible) },
+
 const struct board boards[] = {
 #define VTLCD_ROW(id, text, compatible, facts, about) \
 	{ .name = text, .family = FAMILY_NATIVE, about VTLCD_DROP(id, compatible, facts) },
@@ -14,12 +17,10 @@ const struct board boards[] = {
 	  about VTLCD_DROP(id, compatible) },
 #include "catalog/modules.h"
 
-#define VTLCD_ROW(id, text, compatible, facts, about) \
-	{ .name = text, .wiring = { facts }, about VTLCD_DROP(id, compatible) },
+#define VTLCD_ROW AS_WIRED_BOARD
 #include "catalog/backpacks.h"
 
-#define VTLCD_ROW(id, text, compatible, facts, about) \
-	{ .name = text, .wiring = { facts }, about VTLCD_DROP(id, compatible) },
+#define VTLCD_ROW AS_WIRED_BOARD
 #include "catalog/plates.h"
 
 #define VTLCD_ROW(id, text, compatible, facts, about) \
