@@ -76,12 +76,18 @@ static void poll_keys(struct input_dev *input)
 	keys->last_look = down;
 }
 
-/* Or the next to open it would find a key still down. */
-static void close_keys(struct input_dev *input)
+/* The first poll follows at once. So a button that is down already is no later press. */
+static int open_keys(struct input_dev *input)
 {
 	struct vtlcd_keys *keys = input_get_drvdata(input);
 
-	keys->last_look = 0;
+	keys->last_look = look(keys);
+	return 0;
+}
+
+/* Or the next to open it would find a key still down. */
+static void close_keys(struct input_dev *input)
+{
 	report(input, 0, ~0U);
 }
 
@@ -105,6 +111,7 @@ int vtlcd_keys_add(struct vtlcd_display *display)
 	input_set_drvdata(input, keys);
 	input->name = "lcd-keys";
 	input->id.bustype = BUS_I2C;
+	input->open = open_keys;
 	input->close = close_keys;
 	__set_bit(EV_KEY, input->evbit);
 
