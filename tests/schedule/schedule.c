@@ -35,13 +35,17 @@ static void set_alarm(void)
 static void put(const char *text)
 {
 	enum vtlcd_schedule_state before = schedule.state;
+	unsigned int events;
 
 	vtlcd_term_set_time(&term, now);
 	vtlcd_term_write(&term, &stream, (const u8 *)text, strlen(text));
-	if (vtlcd_term_take_events(&term) & VTLCD_EVENT_HOLD) {
+	events = vtlcd_term_take_events(&term);
+	if (events & VTLCD_EVENT_HOLD) {
 		vtlcd_schedule_hold_begun(&schedule, now);
 		set_alarm();
 	}
+	if (events & VTLCD_EVENT_COMPLETE)
+		vtlcd_schedule_screen_renewed(&schedule);
 	if (vtlcd_schedule_written(&schedule))
 		set_alarm();
 	after_write[before] |= BIT(schedule.state);
@@ -321,11 +325,24 @@ TEST(a_hold_that_has_ended_wakes_nobody)
 	CHECK_EQ(alarm_time, VTLCD_NEVER);
 }
 
+TEST(nothing_lingers_on_a_screen_that_is_complete)
+{
+	for (int one_pass = 0; one_pass < 2; one_pass++) {
+		start(one_pass, "a long line");
+		put("\fshort\033[?2026l");
+		pass(0);
+		CHECK_STR(row(0), "short");
+		put("\f");
+		pass(LINGER - 1);
+		CHECK_STR(row(0), "short");
+	}
+}
+
 TEST(nothing_lingers_across_a_change_of_size)
 {
 	start(false, "a long line");
 	vtlcd_term_resize(&term, COLS, 1);
-	vtlcd_schedule_resized(&schedule);
+	vtlcd_schedule_screen_renewed(&schedule);
 	put("\fshort");
 	pass(0);
 	CHECK_STR(row(0), "short");

@@ -64,6 +64,8 @@ static void handle_events(struct vtlcd_content *content, unsigned int events)
 		vtlcd_schedule_hold_begun(&content->schedule, ktime_get_ns());
 		set_alarm(content);
 	}
+	if (events & VTLCD_EVENT_COMPLETE)
+		vtlcd_schedule_screen_renewed(&content->schedule);
 	if (events & VTLCD_EVENT_CONTRAST)
 		vtlcd_lighting_set_contrast(content->lighting, requests->levels.contrast);
 	if (events & VTLCD_EVENT_BRIGHTNESS)
@@ -256,7 +258,7 @@ int vtlcd_content_resize(struct vtlcd_content *content, unsigned int cols, unsig
 	err = vtlcd_geometry_resize(&content->geo, cols, rows, split);
 	if (!err) {
 		vtlcd_term_resize(&content->term, cols, rows);
-		vtlcd_schedule_resized(&content->schedule);
+		vtlcd_schedule_screen_renewed(&content->schedule);
 		if (content->greeting)
 			greet(content);
 		note_change(content);

@@ -6,7 +6,8 @@
  *  1. After a quiet tick, the next PROMPT_WRITES writes are drawn at once. Any
  *     more wait for the tick, so that a flood costs a frame for each tick rather
  *     than one for each write.
- *  2. An erased cell lingers until it has been blank from one frame to a tick.
+ *  2. An erased cell lingers until it has been blank from one frame to a tick,
+ *     or the screen is renewed.
  *  3. A frame in which a lingering glyph has lost its slot is withheld, but by no
  *     two ticks in a row, or a flood could starve the display. With one_pass, so
  *     is a prompt frame in which anything lingers.
@@ -112,8 +113,8 @@ void vtlcd_schedule_hold_begun(struct vtlcd_schedule *schedule, u64 now)
 	schedule->hold_end = now + HOLD_NS;
 }
 
-/* The cells have changed their places, so none can linger. A write must follow. */
-void vtlcd_schedule_resized(struct vtlcd_schedule *schedule)
+/* It has a new size, or its writer says that it is complete. A write must follow. */
+void vtlcd_schedule_screen_renewed(struct vtlcd_schedule *schedule)
 {
 	vtlcd_linger_forget(&schedule->linger);
 }

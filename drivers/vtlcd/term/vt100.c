@@ -241,6 +241,8 @@ static void synchronise(struct vtlcd_vt100 *vt, bool begin)
 		vt->out->held = vt->out->screen;
 		vt->out->requests->events |= VTLCD_EVENT_HOLD;
 	}
+	if (!begin)
+		vt->out->requests->events |= VTLCD_EVENT_COMPLETE;
 	vt->out->holding = begin;
 }
 
