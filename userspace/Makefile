@@ -10,8 +10,8 @@ endif
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
 sources := $(sort $(wildcard lcdctl/*.c lcdctl/*/*.c ../drivers/vtlcd/unicode/*.c))
 headers := $(wildcard lcdctl/*/*.h $(addprefix ../drivers/vtlcd/,catalog/*.h unicode/*.h uapi.h))
-flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	-Ilcdctl -I../drivers/vtlcd -DVERSION='"$(version)"'
+flags := -std=gnu11 -pthread -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+	-D_FILE_OFFSET_BITS=64 -Ilcdctl -I../drivers/vtlcd -DVERSION='"$(version)"'
 
 .PHONY: all lcdctl terminfo
 all: lcdctl terminfo

@@ -30,6 +30,8 @@ _lcdctl() {
 	-t | --type | -o | --rom) words=$("$1" setup "$previous" list | cut -d ' ' -f 1) ;;
 	-s | --size) words='8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
 	-A | --address | -B | --backlight | -C | --contrast | -F | --for | -N | --name) ;;
+	-T | --title | -W | --timeout | -P | --start) ;;
+	-I | --keys) words=$(compgen -G '/dev/input/event*'; compgen -G '/dev/input/by-*/*event*') ;;
 	backlight) words='on off last' ;;
 	*)
 		if [[ $current == -* ]]; then

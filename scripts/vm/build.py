@@ -87,19 +87,25 @@ class Kernel:
         """The modules of the kernel's own display driver, in the order of loading."""
         return ["charlcd", *["hd44780_common"] * (self.version != "5.10"), "hd44780"]
 
-    @functools.cache
-    def in_tree_modules(self) -> list[Path]:
-        """The kernel's own display and expander drivers, which Debian does not build."""
+    def modules_from_source(self, workspace: str, names: list[str]) -> list[Path]:
+        """Drivers that Debian does not build, each by its path in drivers/."""
         drivers = script("kernel-source.sh", self.version) / "drivers"
-        names = [*(f"auxdisplay/{name}" for name in self.in_tree_driver), "gpio/gpio-pcf857x"]
-        directory = self.workspace("in-tree")
+        directory = self.workspace(workspace)
         sources = [source for name in names for source in drivers.glob(f"{name}.[ch]")]
         objects = [directory / f"{Path(name).name}.o" for name in names]
         output("flock", directory, "cp", "-au", *sources, directory)
-        if not (directory / "Kbuild").exists():
-            (directory / "Kbuild").write_text(f"obj-m := {' '.join(o.name for o in objects)}\n")
+        kbuild, text = directory / "Kbuild", f"obj-m := {' '.join(o.name for o in objects)}\n"
+        # Another test process may be building with it.
+        if not kbuild.exists() or kbuild.read_text() != text:
+            kbuild.write_text(text)
         self.kbuild(directory)
         return [o.with_suffix(".ko") for o in objects]
+
+    @functools.cache
+    def in_tree_modules(self) -> list[Path]:
+        """The kernel's own display and expander drivers."""
+        return self.modules_from_source("in-tree", [
+            *(f"auxdisplay/{name}" for name in self.in_tree_driver), "gpio/gpio-pcf857x"])
 
     @property
     def compiler(self) -> str:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import dots, picture, rig, vcd
-from .build import Kernel, script
+from .build import TOP, Kernel, script
 from .machine import COUNTED, COUNTED_LIVE, GuestError, Machine
 from .model import State
 
@@ -23,6 +23,8 @@ WELCOME = r"""This is a shell in an emulated ARM machine. Try:
   echo 0 > /sys/class/misc/lcd/backlight
   lcdctl print --row 2 --scroll 'A title that is too long'
   lcdctl bar --row 2 --label Vol --for 3 40
+  lcdctl menu --title Station Jazz News Classical    # arrows and Enter
+  radio.sh                # Enter for stations, Up and Down, Esc to end
   lcdctl --help
 A yellow cell is a glyph: a character that the display lacks, and vtlcd
 draws. Its dots are shown at the side.
@@ -141,7 +143,7 @@ def main() -> None:
     kernel, wiring = Kernel(), rig.gpio(options.size, display=rig.PWMS)
     files = [kernel.driver(), kernel.simulator(), kernel.lcdctl()]
     if interactive:
-        files += shell_files(kernel)
+        files += [*shell_files(kernel), TOP / "examples/radio.sh"]
     with contextlib.ExitStack() as stack:
         if interactive:
             # QEMU is killed, and cannot put the terminal back itself.

@@ -4,6 +4,7 @@
 import pytest
 
 from guest.setting_up import RULES, install_modules
+from support.controls import plugged_in
 from support.guest import Guest
 from vm.build import Kernel
 
@@ -54,6 +55,12 @@ def own_guest(kernel, programs):
 @pytest.fixture
 def lcd(guest):
     return guest.attach()
+
+
+@pytest.fixture
+def controls(guest):
+    with plugged_in(guest) as made:
+        yield made
 
 
 @pytest.fixture

@@ -73,6 +73,12 @@ def test_on_a_terminal_it_gives_a_shell():
         wait_for("€".encode())
         os.write(ours, b"\n")
         wait_for(f"{picture.GLYPH}Ö{picture.PLAIN}{picture.LIT}l".encode())
+
+        for keys, shown in ((b"radio.sh\n", b"mBlue Train at th"), (b"\033[A", b"mVol "),
+                            (b"\r", b"m>Jazz"), (b"\033[B", b"m>News"), (b"\r", b"mWeather next"),
+                            (b"\033", b"# ")):
+            os.write(ours, keys)
+            wait_for(shown)
         os.write(ours, b"exit\n")
         while demo.poll() is None:
             if select.select([ours], [], [], 0.1)[0]:

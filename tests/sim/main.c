@@ -63,7 +63,7 @@ static struct platform_driver rig_driver = {
 
 static struct platform_driver *const drivers[] = {
 	&rig_driver, &sim_gpio_driver, &sim_i2c_driver, &sim_spi_driver, &sim_uart_driver,
-	&sim_supply_driver,
+	&sim_supply_driver, &sim_contacts_driver,
 };
 
 /* Where no tree can describe a rig, there is one: an I2C adapter with a chip at 0x3e. */
@@ -99,7 +99,8 @@ static int __init sim_init(void)
 		sim_add_control_file(&sims[slot], dir);
 		sim_add_state_files(&sims[slot], dir);
 	}
-	return platform_register_drivers(drivers, ARRAY_SIZE(drivers)) ?:
+	return sim_add_contacts_file(root) ?:
+	       platform_register_drivers(drivers, ARRAY_SIZE(drivers)) ?:
 	       add_adapter_without_tree();
 }
 module_init(sim_init);

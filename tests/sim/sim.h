@@ -86,6 +86,7 @@ void sim_add_control_file(struct sim *sim, struct dentry *dir);
 void sim_add_state_files(struct sim *sim, struct dentry *dir);
 void sim_log_state(struct sim *sim);
 void sim_add_overlay_file(struct dentry *dir);
+int sim_add_contacts_file(struct dentry *dir);
 void sim_add_contexts_file(struct sim *sim, struct dentry *dir);
 void sim_maybe_panic(unsigned int line);
 int sim_add_pwm(struct device *dev, struct sim *sim);
@@ -93,6 +94,6 @@ int sim_pwm_suspend(struct device *dev);
 
 extern struct mutex sim_pinctrl_lock;
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver, sim_spi_driver, sim_uart_driver,
-	sim_supply_driver;
+	sim_supply_driver, sim_contacts_driver;
 
 #endif

@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The kernel's own drivers that our overlays name: expander, lights and keys."""
 
+import functools
 import lzma
 import os
-
-from vm.build import output, script
 
 # Debian does not build these.
 FROM_SOURCE = ["pinctrl/pinctrl-mcp23s08", "pinctrl/pinctrl-mcp23s08_i2c", "leds/leds-pca963x",
@@ -23,23 +22,41 @@ def from_debian(kernel, name):
 
 def modules(kernel):
     """For one of Debian's 6.12 kernels, in the order of loading."""
-    directory = kernel.workspace("companions")
     made = []
     for name in FROM_DEBIAN:
         for module in from_debian(kernel, name):
             made.append(kernel.workspace("unpacked") / f"{name}.ko")
             made[-1].write_bytes(module)
+    return made + kernel.modules_from_source("companions", FROM_SOURCE)
 
-    drivers = script("kernel-source.sh", kernel.version) / "drivers"
-    names = [name.split("/")[-1] for name in FROM_SOURCE]
-    output("cp", "-au", *(source for name in FROM_SOURCE
-                          for source in drivers.glob(f"{name}.[ch]")), directory)
-    (directory / "Kbuild").write_text(f"obj-m := {' '.join(f'{name}.o' for name in names)}\n")
-    kernel.kbuild(directory)
-    return made + [directory / f"{name}.ko" for name in names]
+
+def copy_in(machine, path, module):
+    with machine.opened(path, os.O_WRONLY | os.O_CREAT) as fd:
+        machine.write(fd, module)
 
 
 def copy_from_debian(machine, kernel, name, folder):
     for module in from_debian(kernel, name):
-        with machine.opened(f"{folder}/{name}.ko", os.O_WRONLY | os.O_CREAT) as fd:
-            machine.write(fd, module)
+        copy_in(machine, f"{folder}/{name}.ko", module)
+
+
+def has_built_in(kernel, option):
+    return f"CONFIG_{option}=y" in (kernel.home / "build/.config").read_text()
+
+
+@functools.cache
+def input_drivers(kernel):
+    """By name. Debian has no rotary_encoder, and the debug kernel no gpio_keys."""
+    built_in = has_built_in(kernel, "KEYBOARD_GPIO")
+    built = kernel.modules_from_source("input", ["input/misc/rotary_encoder",
+                                                 *["input/keyboard/gpio_keys"] * (not built_in)])
+    return {**{"evdev": module for module in from_debian(kernel, "evdev")},
+            **{file.stem: file.read_bytes() for file in built}}
+
+
+def load_input_drivers(machine, kernel):
+    loaded = machine.run("ls /sys/module").split()
+    for name, module in input_drivers(kernel).items():
+        if name not in loaded:
+            copy_in(machine, f"/tmp/{name}.ko", module)
+            machine.run(f"insmod /tmp/{name}.ko")

@@ -5,7 +5,7 @@ import contextlib
 import os
 import struct
 
-from support.companions import copy_from_debian
+from support.companions import load_input_drivers
 from support.screens import draw_random
 
 EV_KEY = 1
@@ -16,9 +16,8 @@ ENTER, RIGHT, DOWN, UP, LEFT = BY_BUTTON = 28, 106, 108, 103, 105
 def opened(lcd, kernel):
     """Gives a function that takes the presses and releases so far."""
     machine = lcd.machine
-    copy_from_debian(machine, kernel, "evdev", "/tmp")
-    name = machine.run("""[ -e /sys/module/evdev -o ! -e /tmp/evdev.ko ] || insmod /tmp/evdev.ko
-        basename $(dirname $(grep -l lcd-keys /sys/class/input/*/name))/event*""")
+    load_input_drivers(machine, kernel)
+    name = machine.run("basename $(dirname $(grep -l lcd-keys /sys/class/input/*/name))/event*")
     event = struct.Struct("<16xHHi" if kernel.arch == "arm64" else "<8xHHi")
 
     def events():

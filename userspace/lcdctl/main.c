@@ -27,7 +27,8 @@ static void print_help(void)
 	options_print(common_options);
 	puts("\n'lcdctl COMMAND --help' has that command's own options, and examples.\n");
 	puts("Exit status: 1 failed, 2 usage, 3 no display, 4 no permission, 5 no answer,");
-	puts("6 bad input, 7 the display cannot do that. See lcdctl(1).");
+	puts("6 bad input, 7 the display cannot do that, 8 no keys. A menu that is cancelled");
+	puts("gives 1, and one that has failed 9. See lcdctl(1).");
 }
 
 static void print_command_help(const struct command *command)
@@ -101,9 +102,7 @@ int main(int argc, char **argv)
 	const struct command *command = find_command(syntax);
 	const char *unknown_option;
 
-	call.words.list = calloc(argc + 1, sizeof(*call.words.list));
-	if (!call.words.list)
-		fail(STATUS_FAILED, "out of memory");
+	call.words.list = allocated(calloc(argc + 1, sizeof(*call.words.list)));
 	syntax.own = command ? command->options : NULL;
 	unknown_option = options_take(&syntax, &call.words);
 

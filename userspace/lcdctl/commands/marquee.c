@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The marquee command: scrolls a line that does not fit its field. */
 #include <fcntl.h>
-#include <sys/param.h>
 
 #include "lib/burst.h"
 #include "lib/command.h"
@@ -14,7 +13,6 @@
 #define GAP			L"   "
 /* Nobody could read a line that was replaced any sooner. */
 #define TOGETHER_MS		500
-#define NEVER			(-1)
 
 struct marquee {
 	struct display *display;
@@ -75,9 +73,7 @@ static void step(struct marquee *marquee)
 
 static int ms_until_step(const struct marquee *marquee)
 {
-	long long left_ms = marquee->step_ms - now_ms();
-
-	return is_moving(marquee) ? MAX(left_ms, 0) : NEVER;
+	return ms_until(is_moving(marquee) ? marquee->step_ms : NEVER_MS);
 }
 
 /* A program that repeats its line every second must not keep it from moving. */

@@ -8,7 +8,6 @@
 #include "lib/page.h"
 #include "lib/wrap.h"
 
-#define USUAL_STEP_MS	300
 /* The driver goes no faster. */
 #define LEAST_STEP_MS	20
 #define MOST_STEP_MS	60000

@@ -36,9 +36,7 @@ void input_open(struct input *input, struct words words, const struct source *so
 	*input = (struct input){ .name = "standard input", .fd = STDIN_FILENO };
 	input->bytes = input->buffer;
 	input->previous = END_OF_INPUT;
-	input->chars = calloc(MAX_LINE + 1, sizeof(*input->chars));
-	if (!input->chars)
-		fail(STATUS_FAILED, "out of memory");
+	input->chars = allocated(calloc(MAX_LINE + 1, sizeof(*input->chars)));
 
 	if (words.count && source->file)
 		fail(STATUS_USAGE, "give either text or --file, not both");

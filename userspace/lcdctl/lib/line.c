@@ -15,9 +15,7 @@ static void add_cell(struct line *line, wchar_t cell)
 		fail(STATUS_BAD_INPUT, "a line is longer than %d characters", MAX_LINE);
 	if (line->len == line->room) {
 		line->room = 2 * line->room + 80;
-		line->cells = reallocarray(line->cells, line->room, sizeof(cell));
-		if (!line->cells)
-			fail(STATUS_FAILED, "out of memory");
+		line->cells = allocated(reallocarray(line->cells, line->room, sizeof(cell)));
 	}
 	line->cells[line->len++] = cell;
 }

@@ -35,11 +35,8 @@ static bool is_ambiguous(const char *word)
 
 static bool is_number(const char *word, double *value)
 {
-	char *copy = strdup(word), *start, *comma, *end;
+	char *copy = allocated(strdup(word)), *start, *comma, *end;
 	bool good;
-
-	if (!copy)
-		fail(STATUS_FAILED, "out of memory");
 
 	start = copy + strspn(copy, SPACES);
 	if (starts_with(start, MINUS_SIGN)) {

@@ -9,8 +9,6 @@
 #include "page.h"
 #include "wrap.h"
 
-#define ELLIPSIS 0x2026
-
 void page_init_whole(struct page *page, const struct display *display)
 {
 	*page = (struct page){ .whole = true };

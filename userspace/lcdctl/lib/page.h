@@ -6,7 +6,9 @@
 #include "field.h"
 
 /* One more than the driver lets slide, so that it knows to end them in dots. */
-#define PAGE_ROW_MAX 501
+#define PAGE_ROW_MAX	501
+#define USUAL_STEP_MS	300
+#define ELLIPSIS	0x2026
 
 struct page {
 	struct field field;

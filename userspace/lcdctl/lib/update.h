@@ -16,6 +16,9 @@
  */
 #define UPDATE_PLAIN	"\033[?6l\033(B\017\033[4l\033%G"
 
+/* Spares the blanks their wait for further text, as fsync() does, but holds nobody up. */
+#define UPDATE_COMPLETE	"\033[?2026l"
+
 struct update {
 	size_t len;
 	/* Only several rows of very long sliding lines pass the 4096 that are atomic. */

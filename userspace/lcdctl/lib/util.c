@@ -15,6 +15,8 @@
 #include "unicode/utf8.h"
 #include "util.h"
 
+static enum status failure_status = STATUS_FAILED;
+
 void note(const char *format, ...)
 {
 	va_list args;
@@ -29,7 +31,20 @@ void fail(enum status status, const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	verrx(status, format, args);
+	verrx(status == STATUS_FAILED ? failure_status : status, format, args);
+}
+
+/* In place of STATUS_FAILED, for a command in which that number means something else. */
+void set_failure_status(enum status status)
+{
+	failure_status = status;
+}
+
+void *allocated(void *memory)
+{
+	if (!memory)
+		fail(STATUS_FAILED, "out of memory");
+	return memory;
 }
 
 bool exists(const char *format, ...)
@@ -156,6 +171,16 @@ long long now_ms(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/* For poll(), which takes -1 for no limit. */
+int ms_until(long long then_ms)
+{
+	long long left_ms = then_ms - now_ms();
+
+	if (then_ms == NEVER_MS)
+		return -1;
+	return left_ms > 0 ? left_ms : 0;
 }
 
 void sleep_ms(int ms)

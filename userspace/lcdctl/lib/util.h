@@ -3,6 +3,7 @@
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdnoreturn.h>
@@ -11,6 +12,8 @@
 
 #define ATTRIBUTE(what)		__attribute__((what))
 #define __printf(a, b)		ATTRIBUTE(format(printf, a, b))
+
+#define NEVER_MS		LLONG_MAX
 
 /* The tests put a made-up /dev, /sys and /etc under another root. */
 #ifndef ROOT
@@ -27,10 +30,14 @@ enum status {
 	STATUS_NO_ANSWER,
 	STATUS_BAD_INPUT,
 	STATUS_UNSUPPORTED,
+	STATUS_NO_KEYS,
+	STATUS_MENU_FAILED,
 };
 
 __printf(1, 2) void note(const char *format, ...);
 __printf(2, 3) noreturn void fail(enum status status, const char *format, ...);
+void set_failure_status(enum status status);
+void *allocated(void *memory);
 
 __printf(1, 2) bool exists(const char *format, ...);
 __printf(3, 4) size_t read_file(char *buffer, size_t size, const char *format, ...);
@@ -42,6 +49,7 @@ bool starts_with(const char *string, const char *start);
 char *trim(char *word);
 const char *utf8(wchar_t c);
 long long now_ms(void);
+int ms_until(long long then_ms);
 void sleep_ms(int ms);
 
 #endif /* LCDCTL_UTIL_H */

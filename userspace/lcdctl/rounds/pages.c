@@ -209,9 +209,7 @@ static void run_pages(const struct call *call)
 	if (!pages.paths.count)
 		pages.paths = (struct words){ &dash, 1 };
 
-	pages.kept = calloc(pages.paths.count, sizeof(*pages.kept));
-	if (!pages.kept)
-		fail(STATUS_FAILED, "out of memory");
+	pages.kept = allocated(calloc(pages.paths.count, sizeof(*pages.kept)));
 	for (int i = 0; i < pages.paths.count; i++)
 		if (!strcmp(pages.paths.list[i], dash))
 			text_open_input(&pages.kept[i]);

@@ -40,10 +40,8 @@ static void stop_reading(struct text *text)
 
 static bool has_more(const struct text *text, long long until_ms)
 {
-	long long left_ms = until_ms - now_ms();
-
 	return text->fd >= 0 &&
-	       poll(&(struct pollfd){ text->fd, POLLIN, 0 }, 1, left_ms > 0 ? left_ms : 0) > 0;
+	       poll(&(struct pollfd){ text->fd, POLLIN, 0 }, 1, ms_until(until_ms)) > 0;
 }
 
 /* Adds what has come since the last call. Returns whether there was any. */
@@ -53,9 +51,7 @@ bool text_take_more(struct text *text)
 	size_t before = text->len;
 
 	/* Only the pages that are filled take memory. */
-	text->bytes = text->bytes ?: malloc(MOST_BYTES + 1);
-	if (!text->bytes)
-		fail(STATUS_FAILED, "out of memory");
+	text->bytes = text->bytes ?: allocated(malloc(MOST_BYTES + 1));
 
 	while (has_more(text, until_ms)) {
 		ssize_t got = read(text->fd, text->bytes + text->len, MOST_BYTES + 1 - text->len);

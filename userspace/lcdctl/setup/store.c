@@ -128,12 +128,9 @@ static int lock_folder(void)
 /* The new text, for the caller to free. @rules go where the first selected one was. */
 static char *edit(const char *old, struct selection selection, const char *rules)
 {
-	char *text = malloc(sizeof(header) + strlen(old) + strlen("\n\n") + strlen(rules));
-	char *end = text;
+	size_t size = sizeof(header) + strlen(old) + strlen("\n\n") + strlen(rules);
+	char *text = allocated(malloc(size)), *end = text;
 	struct rule rule;
-
-	if (!text)
-		fail(STATUS_FAILED, "out of memory");
 
 	end = stpcpy(end, *old ? "" : header);
 	for (size_t len; (len = rule_length(old)); old += len) {

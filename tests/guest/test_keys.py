@@ -1,0 +1,164 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Whose presses lcdctl takes, when, and from whom it keeps them."""
+
+import contextlib
+import os
+
+import pytest
+
+from guest.test_plate import DECLARED as PLATE, press
+from support.controls import BUTTONS, CODES, HAT, KEYBOARD, Job, as_user, needs
+
+TYPING = "--keys '*keyboard'"
+BOTH = pytest.mark.parametrize("option, on", [(HAT, BUTTONS), (TYPING, KEYBOARD)],
+                               ids=["buttons", "keyboard"])
+EVIOCGRAB = 0x40044590
+
+
+def path_of(machine, name):
+    return "/dev/input/" + machine.run(
+        f"basename $(dirname $(grep -l '{name}' /sys/class/input/input*/name))/event*").strip()
+
+
+@BOTH
+def test_a_line_for_each_press_and_no_display_is_needed(controls, option, on):
+    job = Job(controls.machine, f"lcdctl keys {option} --keys '*rotary*'")
+    controls.press(" ".join(on), on)
+    controls.turn(2)
+    controls.turn(-1)
+    assert job.printed.split() == [*CODES, "down", "down", "up"]
+
+
+@BOTH
+def test_a_held_key_repeats(controls, option, on):
+    job = Job(controls.machine, f"lcdctl keys {option}")
+    controls.press("up", on, 0.45)
+    controls.press("down", on, 1.45)
+    controls.machine.sleep(1)
+    assert job.printed.split() == ["up"] + ["down"] * 11
+
+
+def test_the_plate_s_keys_repeat_too(guest, controls):
+    lcd = guest.attach(PLATE)
+    job = Job(lcd.machine, "lcdctl keys")
+    press(lcd, 8, 0.75)
+    press(lcd, 0, 1)
+    assert job.printed.split() == ["up"] * 4
+
+
+@BOTH
+def test_earlier_presses_are_not_taken(lcd, controls, option, on):
+    controls.press("down", on)
+    with controls.holding("enter", on):
+        job = Job(lcd.machine, f"lcdctl menu {option} Yes No", 2)
+    assert (lcd.state().text, job.status) == ([">Yes", " No"], None)
+
+
+@BOTH
+def test_presses_do_not_reach_the_login_prompt(lcd, controls, option, on):
+    machine = lcd.machine
+    needs(machine.kernel, "VT")
+    with machine.opened("/dev/tty1", os.O_RDWR | os.O_NONBLOCK | os.O_NOCTTY) as console:
+        def typed():
+            with contextlib.suppress(BlockingIOError):
+                return machine.read(console)
+
+        machine.run("stty -F /dev/tty1 raw")
+        controls.press("escape", on)
+        assert typed().endswith(b"\033")
+        job = Job(machine, f"lcdctl menu {option} Yes No")
+        controls.press("down", on)
+        controls.press("enter", on, 2)
+        assert (job.end(), typed()) == ((0, "No\n"), None)
+        controls.press("enter", on)
+        assert typed() == b"\r"
+
+
+def test_each_way_to_name_a_device(controls):
+    path = path_of(controls.machine, "USB Keyboard")
+    controls.machine.run(f"ln -sf {path} /tmp/by-path-event")
+    for names in (path, path.split("/")[-1], "'USB Keyboard'", "'/tmp/by-path*'",
+                  f"{path} --keys 'usb*'"):
+        job = Job(controls.machine, f"lcdctl keys --keys {names} | head -n 2")
+        controls.press("up down", KEYBOARD)
+        assert (job.end(), job.errors) == ((0, "up\ndown\n"), "")
+
+
+def test_a_pattern_leaves_the_power_button_alone(controls):
+    machine = controls.machine
+    Job(machine, f"lcdctl keys {HAT}")
+    with machine.opened(path_of(machine, "button@4"), os.O_RDONLY) as fd:
+        machine.ioctl(fd, EVIOCGRAB, 4)
+    with machine.opened(path_of(machine, "button@a"), os.O_RDONLY) as fd:
+        with pytest.raises(OSError, match="busy"):
+            machine.ioctl(fd, EVIOCGRAB, 4)
+
+
+@pytest.mark.parametrize("option, message", [
+    ("", "there is no terminal; name some with --keys\nThe input devices are:\n  /dev/input/event"),
+    ("--keys buton", "no input device is called 'buton'"),
+    ("--keys /dev/input/event99", "no input device is called '/dev/input/event99'"),
+    ("--keys /dev/null", "/dev/null is not an input device"),
+    ("--keys button@4", "(button@4) is a power button; if it should not be, give its overlay a"),
+    ("--keys '*dial*'", "give its overlay relative_axis=1")],
+    ids=["none", "misspelt", "missing", "no input device", "no keycode", "absolute"])
+def test_no_keys(lcd, controls, option, message):
+    before = lcd.show("beneath")
+    job = Job(lcd.machine, f"lcdctl menu {option} Yes No")
+    assert job.end() == (8, "") and message in job.errors
+    assert lcd.state().changes == before.changes
+
+
+def test_no_permission(lcd, controls):
+    job = Job(lcd.machine, f"""chgrp 9 /dev/input/event*; chmod 660 /dev/input/event*
+        {as_user(f"lcdctl menu {HAT} Yes No")}""")
+    assert job.end() == (4, "") and "run 'sudo usermod -aG input $USER'" in job.errors
+
+
+def test_another_program_has_them(lcd, controls):
+    machine = lcd.machine
+    with machine.opened(path_of(machine, "remote"), os.O_RDONLY) as fd:
+        machine.ioctl(fd, EVIOCGRAB, 4)
+        job = Job(machine, "lcdctl menu --keys remote Yes No")
+        assert job.end() == (8, "") and "another program has taken /dev/input/event" in job.errors
+
+
+@pytest.mark.parametrize("command", ["menu Yes No", "keys"])
+def test_unplugged(lcd, controls, command):
+    lcd.show("beneath")
+    job = Job(lcd.machine, f"lcdctl {command} {HAT} {TYPING}")
+    controls.unplug("keyboard")
+    assert job.end() == (8, "") and "(USB Keyboard) has been unplugged" in job.errors
+    assert lcd.state().text == ["beneath", ""]
+
+
+def test_the_latest_has_the_keys_until_it_ends(lcd, controls):
+    needs(lcd.machine.kernel, "UNIX")
+    job = Job(lcd.machine, f"""lcdctl keys {HAT} & sleep 0.3
+        lcdctl menu {HAT} a b c & sleep 1
+        lcdctl menu {HAT} x y z & echo $! > /tmp/job.last; wait""", 0.6)
+    controls.press("down")
+    lcd.machine.sleep(1)
+    controls.press("down down")
+    assert lcd.state().text[1][:2] == ">z"
+    lcd.machine.run("kill -9 $(cat /tmp/job.last)")
+    assert lcd.after(0.4).text[1][:2] == ">b"
+    controls.press("enter up")
+    assert job.printed.split() == ["b", "up"]
+
+
+def test_keys_are_not_lent_to_another_user(lcd, controls):
+    job = Job(lcd.machine, f"""lcdctl keys {HAT} & sleep 0.1; chmod 666 /dev/input/event*
+        {as_user(f"lcdctl menu {HAT} Yes No")}""")
+    assert job.end() == (8, "") and "another program has taken" in job.errors
+    controls.press("up")
+    assert job.printed == "up\n"
+
+
+def test_a_menu_that_waits_wakes_nobody(lcd, controls):
+    def switches():
+        return lcd.machine.run("sleep 5; grep ctxt /proc/$(pidof lcdctl)/status")
+
+    Job(lcd.machine, f"lcdctl menu {HAT} {TYPING} Yes No")
+    controls.press("down")
+    assert switches() == switches()

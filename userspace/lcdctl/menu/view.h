@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The part of a menu that is on the display. */
+#ifndef LCDCTL_VIEW_H
+#define LCDCTL_VIEW_H
+
+#include "items.h"
+#include "lib/display.h"
+
+struct view {
+	struct display *display;
+	/* May be NULL. */
+	const char *title;
+	const struct items *items;
+	int current;
+	/* The item in the highest row. */
+	int top;
+};
+
+void view_draw(struct view *view);
+
+#endif /* LCDCTL_VIEW_H */
