@@ -8,10 +8,11 @@ import textwrap
 import pytest
 
 from guest.test_overlays import PLATE
-from guest.test_plate import DECLARED as OUR_PLATE
+from guest.test_plate import DECLARED as OUR_PLATE, press
 from python import originals, programs
 from python.playing import digest, picture
 from support import companions, host
+from support.controls import KEYBOARD, RIG as CONTROLS, Job, needs
 from support.python_guest import PACKAGE, command, with_python
 from vm import rig
 from vm.machine import GuestError
@@ -39,7 +40,7 @@ def make_guest(kernel, workspace, files=()):
 @pytest.fixture(scope="module")
 def debian(kernel, tmp_path_factory):
     guest = make_guest(kernel, tmp_path_factory.mktemp("python"))
-    guest.boot({*WIRINGS.values(), DIMMED, BESIDE})
+    guest.boot({*WIRINGS.values(), DIMMED, BESIDE, OUR_PLATE, CONTROLS})
     yield guest
     guest.stop()
 
@@ -190,6 +191,78 @@ def test_the_plate_has_its_colours(guest):
     state = lcd.after(0.2)
     assert (state.text[0], state.red, state.green, state.blue) == ("Hello", 255, 0, 255)
     assert said == "(255, 0, 255)\n"
+
+
+def in_background(lcd, source):
+    job = Job(lcd.machine, command("from vtlcd import *\nprint('started', flush=True)\n" +
+                                   textwrap.dedent(source)))
+    while not job.printed and job.status is None:
+        lcd.machine.sleep(0.2)
+    lcd.machine.sleep(0.2)
+    return job
+
+
+def test_a_menu_inside_a_loop_over_keys(guest, controls):
+    lcd = guest.attach(BACKPACK)
+    job = in_background(lcd, """
+        lcd, knobs = Display(), ["button*", "*rotary*"]
+        for key in lcd.keys(knobs, timeout=3):
+            print(lcd.menu(range(10000), title="Track", keys=knobs) if key == "enter" else key)""")
+    controls.press("up", seconds=0.75)
+    controls.press("enter", seconds=1)
+    controls.turn(300, per_second=500)
+    controls.press("up")
+    assert [row[:4] for row in lcd.state().text] == ["Trac", " 298", ">299", " 300"]
+    controls.press("enter", seconds=1)
+    controls.press("left")
+    assert lcd.after(3).text == [""] * 4
+    assert job.end() == (0, "started\n" + "up\n" * 4 + "299\nleft\n"), job.errors
+
+
+def test_a_menu_keeps_its_keys_from_the_console_and_tells_of_their_loss(guest, controls, kernel):
+    needs(kernel, "VT")
+    lcd = guest.attach(BACKPACK)
+    job = in_background(lcd, """
+        import os, select
+        console = os.open("/dev/tty1", os.O_RDONLY | os.O_NOCTTY)
+        for name in "usb*", "button@4", "*dial*", None, "usb*":
+            try:
+                print(Display().menu(["Yes", "No"], keys=name))
+            except NoKeysError as error:
+                print(error)
+        print(select.select([console], [], [], 0)[0])
+        lcd = Display()
+        os.seteuid(1000)
+        try:
+            lcd.keys("remote")
+        except NoPermissionError as error:
+            print(error)""")
+    controls.press("down", KEYBOARD)
+    controls.press("enter", KEYBOARD, 2)
+    assert lcd.after(0.5).text[:2] == [">Yes", " No"]
+    controls.unplug("keyboard")
+    assert re.fullmatch(r"started\nNo\n.*power button.*\n.*relative_axis=1\n.*no terminal.*remote.*"
+                        r"\n.*unplugged\n\[\]\n.*usermod -aG input.*\n", job.end()[1]), job.errors
+
+
+def test_the_plate_s_buttons(guest, controls):
+    lcd = guest.attach(OUR_PLATE)
+    press(lcd, 16)
+    job = in_background(lcd, """
+        import time
+        from vtlcd import adafruit
+        lcd, last = adafruit.Character_LCD_RGB_I2C(None, 16, 2), None
+        while last != ["select"]:
+            down = [name for name in ("select", "right", "down", "up", "left")
+                    if getattr(lcd, f"{name}_button")]
+            if down != last:
+                print(*(last := down))
+            time.sleep(0.02)
+        print(Display().menu(["a", "b"]))""")
+    lcd.machine.sleep(1)
+    for buttons in 0, 2, 4, 8, 8 | 16, 1, 0, 4, 1:
+        press(lcd, buttons, 0.3)
+    assert job.end() == (0, "started\nleft\n\nright\ndown\nup\nup left\nselect\nb\n"), job.errors
 
 
 @pytest.mark.slow

@@ -167,7 +167,7 @@ def test_what_cannot_be_the_same_warns(system, size, lacking, line, message):
 
 
 @pytest.mark.parametrize("line, error, message", [
-    *((f"plate().{name}_button", UnsupportedError, "lcd-keys")
+    *((f"plate().{name}_button", UnsupportedError, "has no buttons")
       for name in ("up", "down", "left", "right", "select")),
     ("i2c_lcd_driver.lcd().lcd_device.read()", UnsupportedError, "cannot be read"),
     *((line, AttributeError, "belong to the vtlcd driver") for line in (

@@ -8,10 +8,11 @@ vtlcd.rplcd, vtlcd.i2c_lcd_driver and vtlcd.adafruit stand in for other librarie
 """
 
 from ._device import Size
+from ._keys.reader import Keys
 from .display import Display
-from .errors import (DifferenceWarning, DisplayError, NoDisplayError, NoPermissionError,
-                     UnsupportedError)
+from .errors import (DifferenceWarning, DisplayError, NoDisplayError, NoKeysError,
+                     NoPermissionError, UnsupportedError)
 
-__all__ = ["DifferenceWarning", "Display", "DisplayError", "NoDisplayError", "NoPermissionError",
-           "Size", "UnsupportedError"]
+__all__ = ["DifferenceWarning", "Display", "DisplayError", "Keys", "NoDisplayError",
+           "NoKeysError", "NoPermissionError", "Size", "UnsupportedError"]
 __version__ = "1.1.0"

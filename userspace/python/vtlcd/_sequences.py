@@ -10,6 +10,8 @@ CLEAR = "\f"
 BELL = "\a"
 # Undoes the modes that would misplace or change text: origin, line drawing, insert, ROM codes.
 PLAIN = f"{CSI}?6l\033(B\017{CSI}4l\033%G"
+# Spares the blanks their wait for further text.
+COMPLETE = f"{CSI}?2026l"
 LEAVE_COVER = f"{CSI}/s"
 END_COVERS = f"{CSI}1/s"
 LAST_LEVEL = 101

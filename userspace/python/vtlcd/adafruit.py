@@ -8,14 +8,13 @@ Pins and buses are ignored, and may be None. Each class also takes `device`, to 
 
 from __future__ import annotations
 
-import errno
 from typing import Sequence
 
 from ._imitation import choice, controller as hd44780
 from ._imitation.panel import Panel, in_one_write
 from ._imitation.taken import TakenByTheDriver
+from ._keys.buttons import Buttons
 from ._node import Name
-from .errors import UnsupportedError
 
 __all__ = ["Character_LCD", "Character_LCD_Mono", "Character_LCD_RGB", "Character_LCD_I2C",
            "Character_LCD_RGB_I2C", "Character_LCD_SPI"]
@@ -247,11 +246,27 @@ class Character_LCD_RGB(Character_LCD):
 class Character_LCD_RGB_I2C(Character_LCD_RGB):
     def __init__(self, i2c: object, columns: int, lines: int, address: int | None = None, *,
                  device: Name = None) -> None:
+        path = _at_address(device, address)
         super().__init__(None, None, None, None, None, None, columns, lines, None, None, None,
-                         device=_at_address(device, address))
+                         device=path)
+        self._buttons = Buttons(path)
 
-    def _button(self) -> bool:
-        raise UnsupportedError(errno.ENOTSUP, "vtlcd.adafruit cannot read the plate's buttons: "
-                               "they are the device 'lcd-keys' in /dev/input")
+    @property
+    def left_button(self) -> bool:
+        return "left" in self._buttons.down()
 
-    left_button = right_button = up_button = down_button = select_button = property(_button)
+    @property
+    def right_button(self) -> bool:
+        return "right" in self._buttons.down()
+
+    @property
+    def up_button(self) -> bool:
+        return "up" in self._buttons.down()
+
+    @property
+    def down_button(self) -> bool:
+        return "down" in self._buttons.down()
+
+    @property
+    def select_button(self) -> bool:
+        return "enter" in self._buttons.down()

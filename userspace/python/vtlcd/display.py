@@ -6,19 +6,24 @@ from __future__ import annotations
 import contextlib
 import copy
 import errno
-from typing import Iterator, Mapping, Sequence
+import math
+from typing import Iterable, Iterator, Mapping, Sequence, TypeVar
 
-from . import _arguments, _bar, _big, _glyph, _sequences, _text, _wrapping
+from . import _arguments, _bar, _big, _glyph, _menu, _sequences, _text, _wrapping
 from ._arguments import Amount
 from ._colours import Colours
 from ._device import RELOAD, Device, Size
 from ._field import Field
+from ._keys import find
+from ._keys.reader import Keys
 from ._node import Name, first_or_named
 from ._sequences import FULL_COLOUR
 from .errors import UnsupportedError
 
 LONGEST_SLIDE = 500
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 0.02, 60
+
+Item = TypeVar("Item")
 
 
 class Display:
@@ -149,6 +154,35 @@ class Display:
         cover._device = Device(self._device.node, first_words=_sequences.begin_cover(0))
         with cover:
             yield cover
+
+    def menu(self, items: Iterable[Item], *, title: object = None, start: Item | None = None,
+             timeout: Amount | None = None, keys: find.Names = None) -> Item | None:
+        """Shows a list over the screen, and waits. Returns the chosen item itself.
+
+        Escape, Left, or `timeout` seconds without a press give None. `keys` is as for keys().
+        """
+        if isinstance(items, (str, bytes)):
+            raise TypeError(f"items must be a list, like [{items!r}], not one string")
+        listed = list(items)
+        if not listed:
+            raise ValueError("no items: a menu needs at least one")
+        self._require_timers()
+
+        menu = _menu.Menu(listed, title, listed.index(start) if start in listed else 0)
+        cover = Device(self._device.node, first_words=_sequences.begin_cover(_menu.AFTERWARDS_MS))
+        # Closing an input device takes a while, and the cover's time must not start before.
+        with contextlib.closing(cover), self.keys(keys, timeout=timeout) as presses:
+            index = menu.choose(cover, presses)
+        return None if index is None else listed[index]
+
+    def keys(self, keys: find.Names = None, *, timeout: Amount | None = None) -> Keys:
+        """The presses from now on, until `timeout` seconds pass without one.
+
+        `keys` is an input device's path or name, which may have a *, or a list of those.
+        Without it they are the display's own buttons, or else the terminal's keys.
+        """
+        seconds = math.inf if timeout is None else _arguments.milliseconds("timeout", timeout) / 1e3
+        return Keys(find.keypads(keys, self._device.node), seconds)
 
     def read(self) -> list[str]:
         """The rows that can be seen, each at full width."""

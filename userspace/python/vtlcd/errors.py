@@ -19,6 +19,10 @@ class NoPermissionError(DisplayError, PermissionError):
     """The display is there, but this user may not use it."""
 
 
+class NoKeysError(DisplayError):
+    """There are no keys to read, another program has them, or they have been unplugged."""
+
+
 class UnsupportedError(DisplayError):
     """This display, or the module that is loaded, cannot do that."""
 
