@@ -7,6 +7,7 @@ import shlex
 from dataclasses import dataclass
 from statistics import median
 
+from bench.menu import menu
 from bench.python import python_package
 from bench.report import median_and_ninth_decile, number, table
 from dts.guest import overlay
@@ -350,6 +351,7 @@ def main():
         for part in compare, with_fsync, floods, motion, serial_module, idle_and_probe, sizes:
             part(guest)
         plate(kernel, programs)
+        menu(kernel)
         python_package(kernel)
         print("Every display was right, and no rule was breached.")
     finally:
