@@ -9,7 +9,7 @@
 command -v mpc >/dev/null || mpc() {
 	case $1 in
 	lsplaylists) printf '%s\n' Jazz News Classical ;;
-	load) loaded=$2 ;;
+	load) loaded=$3 ;;
 	current)
 		case $loaded in
 		Jazz) echo 'Blue Train at the Café Étoile' ;;
@@ -27,7 +27,7 @@ show_title() {
 
 tune() {
 	station=$1
-	{ mpc clear && mpc load "$station" && mpc play; } >/dev/null
+	{ mpc clear && mpc load -- "$station" && mpc play; } >/dev/null
 	lcdctl print --row 1 -- "$station"
 	show_title
 }
@@ -45,8 +45,8 @@ lcdctl clear || exit
 tune "$(mpc lsplaylists | head -n 1)"
 
 while mpc idle player >/dev/null; do show_title; done &
-trap 'kill $! 2>/dev/null; lcdctl clear' EXIT
-trap exit INT TERM
+trap 'kill $! 2>/dev/null; mpc stop >/dev/null; lcdctl clear' EXIT
+trap exit INT
 
 # A knob that is turned clockwise says "down": for one, swap the two signs.
 lcdctl keys "$@" | while read -r key; do

@@ -75,11 +75,13 @@ def test_an_argument_stays_text_and_comes_back_byte_for_byte(lcd, item, shown):
     ("\r\n \r\nTea\r\n\r\nCafé\r\n\x1a".encode(), [], "Café".encode()),
     ("\ufeffTea\rCafé\r".encode(), [], "Café".encode()),
     ("Tea\nCafé\n\0".encode(), [], "Café".encode()),
+    ("Tea\0\nCafé\0\0".encode(), [], "Café".encode()),
     ("Tea\0Café\n\0".encode(), [], "Café\n".encode()),
     ("Tea\r\nCafé\r\n".encode("utf-16"), [], "Café".encode()),
     ("Tea\nCafé\n".encode("utf-16"), ["--encoding", "UTF-16"], "Café".encode()),
     ("Tea\nCafé\n".encode("cp850"), ["--encoding", "CP850"], b"Caf\x82")],
-    ids=["UTF-8", "Latin-1", "DOS", "marked", "C string", "print0", "UTF-16", "named", "CP850"])
+    ids=["UTF-8", "Latin-1", "DOS", "marked", "C string", "padded", "print0", "UTF-16", "named",
+         "CP850"])
 def test_items_from_standard_input(lcd, text, options, printed):
     lcd.put("items", text)
     with typing(lcd, "menu", "--start", "Tea", *options, script='"$@" < items') as user:

@@ -94,15 +94,15 @@ static void narrow(struct items *items)
 	}
 }
 
-static bool has_text_after_nul(const char *text, const char *end)
+/* As from find -print0, and not lines that NULs pad or end. */
+static bool is_nul_separated(const char *text, const char *end)
 {
-	for (text += strlen(text); text < end; text++)
-		if (!strchr("\r\n", *text))
-			return true;
-	return false;
+	const char *second = text + strlen(text) + 1;
+
+	return second < end && !end[-1] && *second && *second != '\r' && *second != '\n';
 }
 
-/* Between NULs, as from find -print0, an item may have several lines. A blank one is no item. */
+/* Between NULs an item may have several lines. A blank one is no item. */
 static void split(struct items *items)
 {
 	static const char utf8_mark[] = "\xef\xbb\xbf";
@@ -110,7 +110,7 @@ static void split(struct items *items)
 	const char *line_ends;
 
 	*end = '\0';
-	line_ends = has_text_after_nul(line, end) ? "" : "\r\n";
+	line_ends = is_nul_separated(line, end) ? "" : "\r\n";
 	if (starts_with(line, utf8_mark))
 		line += strlen(utf8_mark);
 	if (end > line && end[-1] == DOS_END_MARK)
