@@ -47,6 +47,14 @@ def test_an_idle_display_is_drawn_without_waiting_for_a_timer(guest, wiring):
 
 
 @pytest.mark.parametrize("wiring", WIRINGS, ids=str)
+@pytest.mark.parametrize("end, shown", [("", "ab"), ("\033[?2026l", "a")], ids=["open", "complete"])
+def test_the_blanks_of_a_complete_screen_do_not_wait(guest, wiring, end, shown):
+    lcd = idle(guest, wiring, "ab")
+    lcd.write("\fa" + end)
+    assert lcd.after(0.003).text[0] == shown
+
+
+@pytest.mark.parametrize("wiring", WIRINGS, ids=str)
 @pytest.mark.parametrize("erasure", ERASURES)
 def test_an_erase_and_the_text_after_it_show_no_blank(guest, wiring, erasure):
     lcd = idle(guest, wiring, STEADY)
