@@ -6,6 +6,7 @@ import re
 import pytest
 
 from dts import firmware, schema, tree
+from support.controls import CODES
 from support.host import TOP, run
 
 PAGES = {page.stem: page.read_text() for page in [TOP / "README.md",
@@ -18,8 +19,13 @@ def blocks(text, language=""):
             if tag == language]
 
 
-CONFIGS = [block for text in PAGES.values() for block in blocks(text)
-           if re.search(r"^dt(overlay|param)=", block, re.M)]
+# Raspberry Pi OS's own: the parameters that name pins, those that must be given, and the rest
+KEY_OVERLAYS = {"gpio-key": ({"gpio"}, {"keycode"}, {"active_low", "gpio_pull", "label"}),
+                "rotary-encoder": ({"pin_a", "pin_b"}, {"relative_axis"}, {"steps-per-period"})}
+KEY_LINE = re.compile(rf"^dtoverlay=({'|'.join(KEY_OVERLAYS)}),?(.*)\n", re.M)
+BLOCKS = [block for text in PAGES.values() for block in blocks(text)]
+CONFIGS = [config for block in BLOCKS
+           if re.search(r"^dt(overlay|param)=", config := KEY_LINE.sub("", block), re.M)]
 
 
 def listed(section):
@@ -78,6 +84,25 @@ def test_config_lines_give_a_valid_display(board):
              pwm {{ #pwm-cells = <3>; phandle = <2>; }}; }};"""))
     assert (len(covered), complaints) == (len(CONFIGS), "")
     assert len(CONFIGS) > 20
+
+
+@pytest.mark.parametrize("block", filter(KEY_LINE.search, BLOCKS), ids=lambda block: block[10:50])
+def test_keys_have_a_code_and_pins_of_their_own(block):
+    """Only the HAT, which has its display on I2C, may take the pins of the 4-bit wiring."""
+    pins = [2, 3]
+    if "active_low=0" not in block:
+        root = firmware.boot(firmware.Node.read(tree.pi_os("pi4")), "dtoverlay=vtlcd")
+        display = root.find("/auxdisplay")
+        pins += [pin for name in display.properties if name.endswith("-gpios")
+                 for pin in display.numbers(name)[1::3]]
+
+    for name, words in KEY_LINE.findall(block):
+        given = dict(word.split("=") for word in words.split(","))
+        for_pins, needed, others = KEY_OVERLAYS[name]
+        assert for_pins | needed <= given.keys() <= for_pins | needed | others
+        assert name != "gpio-key" or int(given["keycode"]) in CODES.values()
+        pins += [int(given[parameter]) for parameter in for_pins]
+    assert len(set(pins)) == len(pins)
 
 
 def test_own_node():

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """lcdctl menu, worked through the kernel's input drivers and judged by the modelled display."""
 
+import re
+
 import pytest
 
 from guest.test_plate import DECLARED as PLATE, press
@@ -12,7 +14,8 @@ STATIONS = "--title Station Jazz News Classical"
 KNOB = f"--keys '*rotary*' {HAT}"
 BACKPACK = rig.backpack(glass=rig.Glass(20, 4))
 SIZES = [rig.gpio(rig.Glass(8, 1)), rig.gpio(), BACKPACK, rig.gpio(rig.Glass(40, 4))]
-SELECT, DOWN = 1, 4
+SELECT, DOWN, LEFT = 1, 4, 16
+MANUAL = (host.TOP / "Documentation/menus.md").read_text()
 
 
 def arrow(dots):
@@ -151,6 +154,36 @@ def test_it_follows_a_change_of_size_and_ends_with_its_display(guest, controls):
     lcd.unbind()
     controls.press("down")
     assert job.end() == (3, "") and "the display has gone" in job.errors
+
+
+def manual_s(word):
+    return next(block for block in re.findall(r"^```sh\n(.*?)^```", MANUAL, re.M | re.S)
+                if word in block)
+
+
+def press_each(lcd, *buttons):
+    for button in buttons:
+        press(lcd, button)
+        press(lcd, 0, 0.2)
+    return lcd.after(0.3)
+
+
+def test_the_manual_s_submenu(guest, controls):
+    lcd = guest.attach(PLATE)
+    job = Job(lcd.machine, manual_s("while topic"))
+    state = press_each(lcd, SELECT, DOWN, SELECT)
+    assert (state.text, state.light) == ([">Light", " Clock"], 0)
+    press_each(lcd, LEFT)
+    assert (job.end(), job.errors) == ((0, ""), "")
+
+
+def test_the_manual_s_loop_over_keys(guest, controls):
+    needs(guest.kernel, "UNIX")
+    lcd = guest.attach(PLATE)
+    Job(lcd.machine, manual_s("lcdctl keys |"))
+    state = press_each(lcd, SELECT, DOWN, SELECT)
+    assert (state.text, state.light) == (["News", ""], 1)
+    assert press_each(lcd, DOWN).light == 0
 
 
 def test_the_radio(lcd, controls):

@@ -245,6 +245,15 @@ def test_a_menu_keeps_its_keys_from_the_console_and_tells_of_their_loss(guest, c
                         r"\n.*unplugged\n\[\]\n.*usermod -aG input.*\n", job.end()[1]), job.errors
 
 
+def test_the_manual_s_menu(guest, controls):
+    lcd = guest.attach(OUR_PLATE)
+    example = re.search(r"^### Menus.*?^```python\n(.*?)^```", MANUAL, re.M | re.S)[1]
+    job = in_background(lcd, example)
+    for buttons in 1, 0, 4, 0, 1, 0, 16, 0:
+        press(lcd, buttons, 0.2)
+    assert (job.end()[0], job.errors, lcd.state().text) == (0, "", ["News", ""])
+
+
 def test_the_plate_s_buttons(guest, controls):
     lcd = guest.attach(OUR_PLATE)
     press(lcd, 16)
