@@ -15,4 +15,4 @@ from .errors import (DifferenceWarning, DisplayError, NoDisplayError, NoKeysErro
 
 __all__ = ["DifferenceWarning", "Display", "DisplayError", "Keys", "NoDisplayError",
            "NoKeysError", "NoPermissionError", "Size", "UnsupportedError"]
-__version__ = "1.1.0"
+__version__ = "1.2.0"
