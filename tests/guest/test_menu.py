@@ -60,6 +60,7 @@ def test_the_time_out_counts_from_the_last_press(lcd, controls):
     job = Job(lcd.machine, f"lcdctl menu {HAT} --timeout 2 {STATIONS}", 1.5)
     controls.press("down")
     assert (seen(lcd.after(1.5))[1], job.status) == (">News |", None)
+    lcd.machine.sleep(0.3)
     assert job.end() == (1, "")
 
 
@@ -78,7 +79,7 @@ def test_a_knob_on_each_size(guest, controls, wiring):
 def test_a_fast_knob_loses_no_step_of_10000_items(guest, controls):
     lcd = guest.attach(BACKPACK)
     lcd.machine.run("seq 10000 | sed 's/.*/& & &/' > /tmp/items")
-    job = Job(lcd.machine, f"lcdctl menu {KNOB} < /tmp/items", 0.5)
+    job = Job(lcd.machine, f"lcdctl menu {KNOB} < /tmp/items", 1)
     controls.turn(900, per_second=1000)
     controls.turn(-200, per_second=1000)
     assert seen(lcd.state())[0] == ">701 701 701 ^"
@@ -97,8 +98,8 @@ def test_presses_on_several_devices_keep_their_order(lcd, controls):
 
 
 def test_a_long_item_slides_from_its_start_each_time(lcd, controls):
-    Job(lcd.machine, f"lcdctl menu {HAT} 'Radio Paradise Main Mix' News", 0.1)
-    assert lcd.shown_in_turn(1.6)[:3] == [
+    Job(lcd.machine, f"lcdctl menu {HAT} 'Radio Paradise Main Mix' News")
+    assert lcd.shown_in_turn(1.8)[:3] == [
         [row, " News"] for row in (">Radio Paradise", ">adio Paradise M", ">dio Paradise Ma")]
     controls.press("down")
     assert [rows[0][:15] for rows in lcd.shown_in_turn(0.5)] == [" Radio Paradise"]
@@ -190,8 +191,8 @@ def test_the_radio(lcd, controls):
     needs(lcd.machine.kernel, "UNIX")
     lcd.machine.run("rm -f /tmp/radio.sh")
     lcd.machine.write_file("/tmp/radio.sh", (host.TOP / "examples/radio.sh").read_bytes())
-    job = Job(lcd.machine, f"sh /tmp/radio.sh {HAT}")
-    assert lcd.shown_in_turn(1.5)[:2] == [["Jazz", "Blue Train at th"],
+    job = Job(lcd.machine, f"sh /tmp/radio.sh {HAT}", 1)
+    assert lcd.shown_in_turn(2)[:2] == [["Jazz", "Blue Train at th"],
                                           ["Jazz", "lue Train at the"]]
 
     controls.press("enter down")

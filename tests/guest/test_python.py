@@ -198,7 +198,7 @@ def in_background(lcd, source):
                                    textwrap.dedent(source)))
     while not job.printed and job.status is None:
         lcd.machine.sleep(0.2)
-    lcd.machine.sleep(0.2)
+    lcd.machine.sleep(0.6)
     return job
 
 

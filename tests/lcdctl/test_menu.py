@@ -133,7 +133,7 @@ def test_the_buttons_lack_their_module(lcd):
 
 
 def test_what_was_typed_before_is_not_taken(lcd):
-    with typing(lcd, "menu", "a", "b", typed_ahead=ENTER + DOWN) as user:
+    with typing(lcd, "menu", "a", "b", typed_ahead=DOWN + ENTER) as user:
         assert user.next_screen() == [">a", " b"]
         assert user.end(ENTER) == (0, b"a\n")
 

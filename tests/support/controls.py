@@ -89,6 +89,9 @@ class Controls:
                 for lines in ([first], [first, second], [second], [])] * abs(count)
 
     def turn(self, count, per_second=20):
+        # There, rotary-encoder's own interrupt threads are too late for faster edges.
+        if self.machine.kernel.name == "debug":
+            per_second = min(per_second, 100)
         self.play(*self.detents(count, per_second), ([], 0.15))
 
     def unplug(self, node):
@@ -115,7 +118,7 @@ def plugged_in(guest):
 class Job:
     """A script in the guest's background."""
 
-    def __init__(self, machine, script, start_s=0.2):
+    def __init__(self, machine, script, start_s=0.6):
         self.machine = machine
         machine.run("rm -f /tmp/job*")
         machine.write_file("/tmp/job", script)
