@@ -118,20 +118,17 @@ def test_others_write_on_beneath(lcd, controls, end):
     assert lcd.after(0.4).text == ["newest", "text"]
 
 
-@pytest.mark.parametrize("items, between", [("seq 2", []), ("sleep 1; seq 2", ["Two"])],
+@pytest.mark.parametrize("items, waits", [("seq 2", False), ("sleep 1; seq 2", True)],
                          ids=["at once", "slow items"])
-def test_nested_menus_do_not_flash(lcd, controls, items, between):
-    lcd.show("beneath")
+def test_nested_menus_do_not_flash(lcd, controls, items, waits):
+    lcd.show("#" * 32)
     Job(lcd.machine, f"""lcdctl menu {HAT} --title One a b
         ({items}) | lcdctl menu {HAT} --title Two""")
-    screens = []
     with controls.holding("enter"):
-        for _ in range(130):
-            text = lcd.after(0.01).text
-            screens += [text] * (screens[-1:] != [text])
-    assert {text[0] for text in screens} <= {"One", "Two"}
-    waiting = [title for title, row in screens if len(row) == 2 and row[0] == " "]
-    assert waiting == between
+        screens = [lcd.after(0.01).text for _ in range(130)]
+    # A look may catch one title half way to the next.
+    assert all(len(title) == 3 and "#" not in title + row for title, row in screens)
+    assert any(title == "Two" and row.startswith(" ") for title, row in screens) == waits
     assert seen(lcd.state()) == ["Two", ">1 v"]
 
 
@@ -193,7 +190,7 @@ def test_the_radio(lcd, controls):
     lcd.machine.write_file("/tmp/radio.sh", (host.TOP / "examples/radio.sh").read_bytes())
     job = Job(lcd.machine, f"sh /tmp/radio.sh {HAT}", 1)
     assert lcd.shown_in_turn(2)[:2] == [["Jazz", "Blue Train at th"],
-                                          ["Jazz", "lue Train at the"]]
+                                        ["Jazz", "lue Train at the"]]
 
     controls.press("enter down")
     assert seen(lcd.state()) == ["Station", ">News |"]
