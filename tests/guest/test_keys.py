@@ -8,16 +8,12 @@ import pytest
 
 from guest.test_plate import DECLARED as PLATE, press
 from support.controls import BUTTONS, CODES, HAT, KEYBOARD, Job, as_user, needs
+from support.keys import path_of
 
 TYPING = "--keys '*keyboard'"
 BOTH = pytest.mark.parametrize("option, on", [(HAT, BUTTONS), (TYPING, KEYBOARD)],
                                ids=["buttons", "keyboard"])
 EVIOCGRAB = 0x40044590
-
-
-def path_of(machine, name):
-    return "/dev/input/" + machine.run(
-        f"basename $(dirname $(grep -l '{name}' /sys/class/input/input*/name))/event*").strip()
 
 
 @BOTH

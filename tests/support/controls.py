@@ -95,8 +95,7 @@ class Controls:
         self.play(*self.detents(count, per_second), ([], 0.15))
 
     def unplug(self, node):
-        driver = "rotary-encoder" if "rotary" in node else "gpio-keys"
-        self.machine.write_file(f"/sys/bus/platform/drivers/{driver}/unbind", f"{RIG.name}:{node}")
+        self.machine.write_file("/sys/bus/platform/drivers/gpio-keys/unbind", f"{RIG.name}:{node}")
 
 
 @contextlib.contextmanager

@@ -12,12 +12,16 @@ EV_KEY = 1
 ENTER, RIGHT, DOWN, UP, LEFT = BY_BUTTON = 28, 106, 108, 103, 105
 
 
+def path_of(machine, name):
+    return "/dev/input/" + machine.run(
+        f"basename $(dirname $(grep -l '{name}' /sys/class/input/input*/name))/event*").strip()
+
+
 @contextlib.contextmanager
 def opened(lcd, kernel):
     """Gives a function that takes the presses and releases so far."""
     machine = lcd.machine
     load_input_drivers(machine, kernel)
-    name = machine.run("basename $(dirname $(grep -l lcd-keys /sys/class/input/*/name))/event*")
     event = struct.Struct("<16xHHi" if kernel.arch == "arm64" else "<8xHHi")
 
     def events():
@@ -26,7 +30,7 @@ def opened(lcd, kernel):
                     if kind == EV_KEY]
         return []
 
-    with machine.opened(f"/dev/input/{name.strip()}", os.O_RDONLY | os.O_NONBLOCK) as fd:
+    with machine.opened(path_of(machine, "lcd-keys"), os.O_RDONLY | os.O_NONBLOCK) as fd:
         yield events
 
 

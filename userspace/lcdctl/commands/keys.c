@@ -20,12 +20,15 @@ static const struct option_spec options[] = {
 static void run_keys(const struct call *call)
 {
 	struct keys keys = { .needs_reader = true };
-	struct display display;
+	struct display display, *found = &display;
 	enum press press;
 
+	/* Only a display that is named must be there. */
 	if (call->device)
 		display_find(&display, call->device);
-	keys_open(&keys, names, display_locate(&display, call->device) ? NULL : &display);
+	else if (display_locate(&display, NULL))
+		found = NULL;
+	keys_open(&keys, names, found);
 
 	while ((press = keys_next(&keys, NEVER_MS)) && puts(words[press]) >= 0 && !fflush(stdout))
 		continue;

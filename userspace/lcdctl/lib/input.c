@@ -14,7 +14,6 @@
 #include "util.h"
 
 #define END_OF_INPUT	(-1)
-#define DOS_END_MARK	0x1a
 
 /* As with echo, an empty argument still makes a line. */
 static void open_words(struct input *input, struct words words)

@@ -7,6 +7,8 @@
 #include "line.h"
 #include "options.h"
 
+#define DOS_END_MARK	0x1a
+
 /* Where text comes from when there are no words. Either may be NULL. */
 struct source {
 	const char *file;

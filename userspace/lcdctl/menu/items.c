@@ -10,7 +10,6 @@
 
 #define MOST_MEGABYTES	16
 #define MOST_BYTES	(MOST_MEGABYTES * 1024 * 1024)
-#define DOS_END_MARK	0x1a
 /* Items are added so many at a time. */
 #define BATCH		4096
 

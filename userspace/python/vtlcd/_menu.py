@@ -13,8 +13,6 @@ from ._wrapping import ELLIPSIS
 # The cover stays so long, for the program's next menu to come over it.
 AFTERWARDS_MS = 300
 STEP_MS = 300
-# One more than can slide, so that the driver ends it with an ellipsis
-LONGEST_ROW = 501
 MOVES = {"up": -1, "down": 1}
 CHOOSING = ("enter", "right")
 # By whether there is more above, and below
@@ -23,7 +21,7 @@ MORE_SIGNS = {(False, False): " ", (True, False): "↑", (False, True): "↓", (
 
 def _cells(value: object) -> str:
     joined = _text.as_string(value).replace("\r", " ").replace("\n", " ").replace("\0", " ")
-    return _text.lines_of(joined)[0][:LONGEST_ROW].rstrip(" ")
+    return _text.lines_of(joined)[0][:_sequences.LONGEST_ROW].rstrip(" ")
 
 
 def _cut(cells: str, width: int) -> str:

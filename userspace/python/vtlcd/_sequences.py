@@ -14,6 +14,8 @@ PLAIN = f"{CSI}?6l\033(B\017{CSI}4l\033%G"
 COMPLETE = f"{CSI}?2026l"
 LEAVE_COVER = f"{CSI}/s"
 END_COVERS = f"{CSI}1/s"
+# One more than the driver lets slide, so that it knows to end the line with an ellipsis
+LONGEST_ROW = 501
 LAST_LEVEL = 101
 FULL_COLOUR = 255
 

@@ -20,7 +20,6 @@ from ._node import Name, first_or_named
 from ._sequences import FULL_COLOUR
 from .errors import UnsupportedError
 
-LONGEST_SLIDE = 500
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 0.02, 60
 
 Item = TypeVar("Item")
@@ -94,8 +93,7 @@ class Display:
         field = Field(self.size, row, column, width, None, align)
         ms = _arguments.milliseconds("interval", interval, SHORTEST_INTERVAL, LONGEST_INTERVAL)
         self._require_timers()
-        # One more than fits, so that the driver ends it with an ellipsis.
-        lines = [field.aligned(line[:LONGEST_SLIDE + 1])
+        lines = [field.aligned(line[:_sequences.LONGEST_ROW])
                  for line in _wrapping.last_rows(_text.lines_of(text), field.height)]
         self._draw("".join(_sequences.slide(field.row + index, field.column, field.width, ms, line)
                            for index, line in enumerate(lines)), blink=blink, seconds=seconds)
