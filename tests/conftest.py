@@ -38,12 +38,20 @@ def rounds(request):
 
 
 def sample(items, most, seed):
+    """`most` gives the number of a test's variants to keep, from one of them."""
     variants = defaultdict(list)
     for item in items:
         variants[item.path, item.originalname].append(item)
-    chosen = {item for (_, name), group in variants.items()
-              for item in random.Random(seed + name).sample(group, min(most, len(group)))}
-    return [item for item in items if item in chosen]
+    return {item for (_, name), group in variants.items() for item in
+            random.Random(seed + name).sample(group, min(most(group[0]), len(group)))}
+
+
+def leave_variants_to_test_slow(items):
+    """Always the same ones. Other kernels, which have no slow run, choose from all."""
+    marked = [item for item in items
+              if item.get_closest_marker("few") and not item.get_closest_marker("slow")]
+    for item in set(marked) - sample(marked, lambda one: one.get_closest_marker("few").args[0], ""):
+        item.add_marker(pytest.mark.slow)
 
 
 def is_long(item):
@@ -54,6 +62,8 @@ def is_long(item):
 def pytest_collection_modifyitems(config, items):
     if config.getoption("--kernel") != "debug":
         items[:] = [item for item in items if not item.get_closest_marker("debug_kernel")]
+    if config.getoption("--kernel") == DEFAULT_KERNEL:
+        leave_variants_to_test_slow(items)
 
     # What takes minutes starts first, and the guest's short files come last, or one process
     # would end the run alone.
@@ -71,7 +81,8 @@ def pytest_collection_modifyitems(config, items):
     # -m and -k choose here, and the sample is of what they leave.
     yield
     if config.getoption("--most"):
-        items[:] = sample(items, config.getoption("--most"), config.option.seed)
+        chosen = sample(items, lambda _: config.getoption("--most"), config.option.seed)
+        items[:] = [item for item in items if item in chosen]
 
 
 def pytest_unconfigure(config):

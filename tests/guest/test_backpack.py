@@ -38,6 +38,7 @@ def exercise(lcd):
     rig.backpack("lcm1602", GEOMETRY, readable=True),
     rig.backpack("electrofun", GEOMETRY, readable=True),
     rig.backpack("40x4", BIG), rig.backpack("40x4", BIG, 1_000_000)], ids=str)
+@pytest.mark.few(8)
 def test_boards_at_the_slowest_oscillator(guest, wiring):
     exercise(guest.attach(wiring, 120))
 
@@ -47,6 +48,7 @@ def test_boards_at_the_slowest_oscillator(guest, wiring):
                    id=f"{board}, {title}")
       for title, adapter in rig.ADAPTERS.items() for board in ("pcf8574", "mcp23008-rw")),
     pytest.param(rig.backpack(adapter={"lcdsim,functionality": rig.BYTE}), id="single bytes")])
+@pytest.mark.few(4)
 def test_limited_adapters(guest, wiring):
     exercise(guest.attach(wiring, 120))
 

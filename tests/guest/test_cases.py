@@ -48,6 +48,7 @@ def runs():
 
 
 @pytest.mark.parametrize("wiring, case", runs())
+@pytest.mark.few(100)
 def test_case(guest, wiring, case):
     lcd = guest.attach(wiring)
     lcd["dialect"], lcd["rom"] = case.dialect, case.rom

@@ -66,6 +66,7 @@ def looks(state):
 @pytest.mark.parametrize("wiring", [
     *COMPARED[:2], *(pytest.param(wiring, marks=pytest.mark.slow) for wiring in COMPARED[2:])],
     ids=str)
+@pytest.mark.few(1)
 def test_the_same_bytes_give_the_same_display(guest, wiring):
     if guest.kernel.version == "5.10":
         pytest.skip("the dialect is that of the driver as it was rewritten for 5.11")

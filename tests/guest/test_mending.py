@@ -53,6 +53,7 @@ def settle(lcd):
 
 @pytest.mark.parametrize("wiring", READABLE + BLIND, ids=str)
 @pytest.mark.parametrize("name", FAULTS)
+@pytest.mark.few(24)
 def test_a_fault_in_an_idle_display(guest, wiring, name):
     fault, value, visible = FAULTS[name]
     lcd = guest.attach(wiring)
@@ -70,6 +71,7 @@ def test_a_fault_in_an_idle_display(guest, wiring, name):
 
 @pytest.mark.parametrize("wiring", READABLE + BLIND, ids=str)
 @pytest.mark.parametrize("fault", ["stray pulse", "lost pulse", "power cycle"])
+@pytest.mark.few(8)
 def test_a_fault_in_the_middle_of_a_frame(guest, wiring, fault):
     lcd = guest.attach(wiring)
     lcd.excused = {"busy"}

@@ -33,6 +33,7 @@ def exercise(lcd, seed=0):
     (rig.gpio(geometry, bits, polled), us)
     for geometry in GEOMETRIES for bits, polled in BUSES
     for us in SPEEDS + [400] * polled], ids=str)
+@pytest.mark.few(60)
 def test_panel(guest, wiring, us):
     exercise(guest.attach(wiring, us), us)
 

@@ -27,6 +27,7 @@ def test_unbind(guest, wiring, choice, text):
 
 @pytest.mark.parametrize("choice, text", [("blank", ""), ("keep", "goodbye")])
 @pytest.mark.parametrize("wiring", [WIRINGS[0], WIRINGS[-1]], ids=str)
+@pytest.mark.few(1)
 def test_shutdown(own_guest, wiring, choice, text):
     guest = own_guest()
     guest.boot([wiring])
@@ -39,6 +40,7 @@ def test_shutdown(own_guest, wiring, choice, text):
 
 
 @pytest.mark.parametrize("end", ["rmmod vtlcd", "poweroff -f"])
+@pytest.mark.few(1)
 def test_a_trigger_that_goes_does_not_darken_kept_text(own_guest, end):
     guest = own_guest()
     guest.boot([WIRINGS[0]])

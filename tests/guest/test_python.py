@@ -79,6 +79,7 @@ def seen(fields):
 
 
 @pytest.mark.parametrize("kind", WIRINGS, ids="-".join)
+@pytest.mark.few(1)
 def test_random_programs_show_what_their_originals_did(guest, kind):
     chosen = []
     for library, write in programs.LIBRARIES.items():
@@ -282,6 +283,7 @@ def test_a_menu_in_one_thread_has_the_keys_of_another(panel):  # noqa: F811
 
 
 @pytest.mark.parametrize("child", ["time.sleep(60)", "raise SystemExit"])
+@pytest.mark.few(2)
 def test_a_child_neither_keeps_the_keys_nor_gives_them_back(panel, child):  # noqa: F811
     job = with_keys(panel, f"""
         outer = lcd.keys(names)
@@ -297,6 +299,7 @@ def test_a_child_neither_keeps_the_keys_nor_gives_them_back(panel, child):  # no
     assert job.end() == (0, "started\nb right\n"), job.errors
 
 
+@pytest.mark.few(1)
 def test_a_menu_is_aimed_redrawn_and_ended_as_lcdctl_s(panel):  # noqa: F811
     lcd = panel.lcd
     job = with_keys(panel, """

@@ -104,6 +104,7 @@ def test_the_table_has_every_call():
 
 
 @pytest.mark.parametrize("name", SURROUNDINGS)
+@pytest.mark.few(2)
 def test_each_call(guest, name):  # noqa: F811
     try_each_call(guest.attach(DIMMED), name)
 

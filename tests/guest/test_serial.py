@@ -77,6 +77,7 @@ def test_thorn_is_drawn_as_its_rom_code_is_the_prefix(guest):
 @pytest.mark.parametrize("text", [
     "\033[4;14Ha", "\033[4;15Hb", "\033[4;15H\033[?25h", "\033[?25h\033[Hab", "\033[H€ab",
     "\033[L-\033[Hba"])
+@pytest.mark.few(2)
 def test_no_lost_byte_rewrites_the_stored_settings(guest, wiring, text):
     lcd = guest.attach(wiring)
     lcd.excused = {"undefined", "dropped"}

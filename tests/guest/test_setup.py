@@ -43,6 +43,7 @@ def test_setup_knows_every_board(plug):
 
 
 @pytest.mark.parametrize("kind", BOARDS)
+@pytest.mark.few(6)
 def test_each_board(plug, kind):
     lcd = plug(BOARDS[kind])
     rom = "ascii" if "st7032" in kind else "a02"

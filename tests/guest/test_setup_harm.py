@@ -106,6 +106,7 @@ def test_an_mcp23008_gets_its_registers_back(plug, words):
 @pytest.mark.parametrize("script, held_low", [
     ("i2cset $chip 0 0x0f", 0), ("i2cset $chip 6 0xff", 0), (":", 0x10)],
     ids=["half are inputs", "pull-ups", "driven from outside"])
+@pytest.mark.few(1)
 def test_an_mcp23008_with_inputs_is_not_driven_without_a_second_yes(plug, script, held_low):
     lcd = plug(MCP23008, ("hold_low", held_low))
     i2c_tools(lcd, script)

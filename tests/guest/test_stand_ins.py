@@ -50,6 +50,7 @@ def pauses(lcd, source):
 
 
 @pytest.mark.parametrize("loop", python_loops.LOOPS)
+@pytest.mark.few(1)
 def test_a_loop_with_no_sleep_takes_a_few_percent(attach, kernel, loop):
     lcd = attach(PLATE)
     load_input_drivers(lcd.machine, kernel)
@@ -60,6 +61,7 @@ def test_a_loop_with_no_sleep_takes_a_few_percent(attach, kernel, loop):
 @pytest.mark.parametrize("between", [
     "sleep(0.001)", "until = time.monotonic() + 0.1 * (number % 4 == 0)\n"
                     "            while time.monotonic() < until: pass"], ids=["sleeps", "computes"])
+@pytest.mark.few(1)
 def test_a_program_that_rests_from_drawing_loses_no_time(attach, between):
     assert not pauses(attach(BACKPACK), f"""
         lcd = i2c_lcd_driver.lcd()
@@ -87,6 +89,7 @@ def test_nor_does_a_screenful_that_comes_a_cell_at_a_time(attach):
                              "lcd.lcd_display_string('two', 2)"),
     ("adafruit.Character_LCD_I2C(None, 20, 4, 0x27)", "lcd.clear(); lcd.message = 'one two'")],
     ids=["rplcd", "copied", "adafruit"])
+@pytest.mark.few(1)
 def test_a_loop_that_clears_waits_only_on_a_whole_screen(attach, start, round_):
     assert set(pauses(attach(BACKPACK), f"lcd = {start}\nfor _ in range(150): {round_}")) == {
         ("one", "two")}

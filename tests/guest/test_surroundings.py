@@ -93,6 +93,7 @@ def test_the_table_has_every_command(lcd):
 
 
 @pytest.mark.parametrize("name", SURROUNDINGS)
+@pytest.mark.few(2)
 def test_each_command(guest, name):
     lcd = guest.attach(DIMMED)
     make_box(lcd)
@@ -100,6 +101,7 @@ def test_each_command(guest, name):
 
 
 @pytest.mark.parametrize("lcdctl", ["lcdctl", "chroot /tmp/box /lcdctl"], ids=["sysfs", "none"])
+@pytest.mark.few(1)
 def test_each_command_where_there_is_only_lcd1(guest, lcdctl):
     other, lcd = guest.attach(BESIDE), guest.attach(DIMMED, name="lcd1")
     make_box(lcd, "lcd1")

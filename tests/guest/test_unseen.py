@@ -36,6 +36,7 @@ def pass_time(guest, seconds):
 
 @pytest.mark.parametrize("wiring", READABLE + BLIND, ids=str)
 @pytest.mark.parametrize("interval", [None, 100])
+@pytest.mark.few(5)
 def test_the_cursor_is_away_for_10_ms_at_most_and_2_percent(guest, wiring, interval):
     lcd, _ = with_cursor(guest, wiring)
     if interval:
@@ -96,6 +97,7 @@ def test_a_quick_home_is_not_taken_for_a_stuck_flag(guest):
 @pytest.mark.parametrize("wiring", ON_I2C, ids=str)
 @pytest.mark.parametrize("text", [pytest.param("", id="idle"), pytest.param(
     r"\033[LI\a$n", id="written to", marks=pytest.mark.slow)])
+@pytest.mark.few(1)
 def test_a_jammed_bus_gets_30_lines_in_ten_minutes_at_most(guest, wiring, text):
     lcd = guest.attach(wiring)
     lcd.excused = {"busy", "undefined"}

@@ -42,10 +42,10 @@ static struct fault random_fault(void)
 	return fault;
 }
 
-TEST(ten_thousand_faults)
+static void recover_from_faults(unsigned int first, unsigned int end)
 {
 	checks_asked = true;
-	for (seed = 0; seed < 10000; seed++) {
+	for (seed = first; seed < end; seed++) {
 		struct vtlcd_frame frame;
 		struct setup setup = start(&frame, -1);
 		unsigned int recoveries;
@@ -81,6 +81,16 @@ TEST(ten_thousand_faults)
 		CHECK_EQ(panel.recoveries, recoveries);
 		check_no_breach(true);
 	}
+}
+
+TEST(two_thousand_faults)
+{
+	recover_from_faults(0, 2000);
+}
+
+TEST(eight_thousand_more)
+{
+	recover_from_faults(2000, 10000);
 }
 
 TEST(checking_a_healthy_display_changes_nothing)

@@ -8,4 +8,4 @@ SOURCES = ("tests/panel/rig.c", "tests/panel/wires.c", "tests/model/*.c",
            "drivers/vtlcd/catalog/*.c")
 
 test_draw = c_tests("tests/panel/draw.c", *SOURCES)
-test_recovery = c_tests("tests/panel/recovery.c", *SOURCES)
+test_recovery = c_tests("tests/panel/recovery.c", *SOURCES, slow=["eight_thousand_more"])

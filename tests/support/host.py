@@ -58,9 +58,11 @@ def build(name, *sources, flags=()):
     return program
 
 
-def c_tests(file, *sources, flags=()):
+def c_tests(file, *sources, flags=(), slow=()):
     """Makes a pytest function that runs each TEST() of a C file."""
-    @pytest.mark.parametrize("name", re.findall(r"^TEST\((\w+)\)", (TOP / file).read_text(), re.M))
+    @pytest.mark.parametrize("name", [
+        pytest.param(name, marks=[pytest.mark.slow] * (name in slow))
+        for name in re.findall(r"^TEST\((\w+)\)", (TOP / file).read_text(), re.M)])
     def test(name):
         run(build(Path(file).stem, file, "tests/host/check.c", *sources, flags=flags), name)
 

@@ -3,6 +3,8 @@
 
 import os
 
+import pytest
+
 from support import cases, host
 from term.terminal import DIALECTS, ROMS, SOURCES
 
@@ -24,7 +26,8 @@ MOVING_SEEDS = (b"\x1b[2;3;8;100/t" + LONG + b"\n" + SECOND + RENDER + b"\x1b[S\
                 b"\x1b[50;3;500;1;2;3/p\x1b[255;80/u\x1b[/t" + b"x" * 502)
 
 
-def test_fuzzing_finds_nothing(tmp_path):
+@pytest.mark.parametrize("runs", [4000, pytest.param(15000, marks=pytest.mark.slow)])
+def test_fuzzing_finds_nothing(tmp_path, runs):
     program = host.build("term-fuzz", "tests/term/fuzz.c", *SOURCES, flags=FLAGS)
     seeds = [bytes([0, 0]) + seed for seed in MORE_SEEDS + MOVING_SEEDS]
     for case in cases.load():
@@ -35,7 +38,7 @@ def test_fuzzing_finds_nothing(tmp_path):
 
     seconds = os.environ.get("FUZZ_SECONDS")
     log = host.run("sh", "-c", '"$@" 2>&1', "sh", program, "-seed=1", "-max_len=640",
-                   f"-max_total_time={seconds}" if seconds else "-runs=15000",
+                   f"-max_total_time={seconds}" if seconds else f"-runs={runs}",
                    f"-artifact_prefix={program}-", tmp_path, errors="replace", timeout=None)
     print(log.splitlines()[-1])
     assert "\nDone " in log
