@@ -14,6 +14,9 @@ pytestmark = pytest.mark.slow
 PI_OVERLAYS = {f"{source.stem}.dtbo" for source in host.TOP.glob("dts/rpi/*.dtso")}
 BONE_OVERLAYS = {f"{source.stem}.dtbo" for source in host.TOP.glob("dts/beaglebone/*.dtso")}
 INSTALL_PACKAGE = "apt-get -y --no-install-recommends install ./build/deb/vtlcd_*.deb"
+# test_package has the tools as users get them. Elsewhere optimising them only takes time.
+QUICK_DEB = "DEB_BUILD_OPTIONS='noopt nostrip' make deb"
+QUICK_INSTALL = "CFLAGS=-O0 make install"
 RELEASE_1_0 = "da338aaab27c8b1fa5e3ddec7cbe54c19e22a588"
 # With a file of rules as each stored it, in tests/lcdctl/samples
 LATER_RELEASES = {"1.1": "efd0b2e", "1.2": "11dc3c3"}
@@ -103,7 +106,8 @@ def check_a_failed_build_fails_nothing_else(root):
 
 def test_package(root):
     root.sh("scripts/install-deps.sh deb")
-    root.sh(f"git checkout -q {RELEASE_1_0}; make deb; mv build/deb/*.deb /srv; git checkout -q -")
+    root.sh(f"git checkout -q {RELEASE_1_0}; {QUICK_DEB}; mv build/deb/*.deb /srv; "
+            "git checkout -q -")
     root.sh("make deb")
     assert root.sh("git status --porcelain") == ""
     changes, = root.clone.glob("build/deb/*.changes")
@@ -140,7 +144,7 @@ def test_package(root):
     assert "vtlcd" not in (root.modules / "modules.alias").read_text()
 
     root.sh(f"apt-get -y purge {root.headers}; mv /srv/archive /srv/away")
-    root.sh("make install", fails=True)
+    root.sh(QUICK_INSTALL, fails=True)
     assert "make uninstall" in root.sh(INSTALL_PACKAGE, fails=True)
     root.sh("make uninstall")
     advice = re.search("run: sudo (.*)", root.sh(INSTALL_PACKAGE))[1]
@@ -154,9 +158,9 @@ def test_package(root):
 
 
 def test_an_upgrade_keeps_what_setup_stored(root):
-    root.sh("scripts/install-deps.sh deb install; make deb; mv build/deb /srv/new")
+    root.sh(f"scripts/install-deps.sh deb install; {QUICK_DEB}; mv build/deb /srv/new")
     for release, commit in LATER_RELEASES.items():
-        root.sh(f"git checkout -q {commit}; make deb; mv build/deb /srv/{release}; "
+        root.sh(f"git checkout -q {commit}; {QUICK_DEB}; mv build/deb /srv/{release}; "
                 "git checkout -q -")
     add_python(root)
     root.add_kernel()
@@ -185,7 +189,7 @@ def test_make_install(root):
     root.add_kernel()
     before = root.files()
 
-    assert "apt could not get them" in root.sh("make install", fails=True)
+    assert "apt could not get them" in root.sh(QUICK_INSTALL, fails=True)
     root.sh("make uninstall")
     assert root.files() == before
 
@@ -193,9 +197,9 @@ def test_make_install(root):
     root.offer_headers()
     before = root.files()
     root.sh(f"git checkout -q {RELEASE_1_0}")
-    root.sh("make install", fails=True)
+    root.sh(QUICK_INSTALL, fails=True)
     root.sh(f"git checkout -q -; touch {SETUP_RULE}")
-    assert "sudo lcdctl setup" in root.sh("make install")
+    assert "sudo lcdctl setup" in root.sh(QUICK_INSTALL)
     check_installation(root)
     assert root.sh(f"git status --porcelain --ignored; test -e {SETUP_RULE}") == ""
     check_new_headers_bring_the_module(root)
