@@ -31,6 +31,7 @@ _lcdctl() {
 	-s | --size) words='8x1 8x2 16x1 16x1-split 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
 	-A | --address | -B | --backlight | -C | --contrast | -F | --for | -N | --name) ;;
 	-T | --title | -W | --timeout | -P | --start | -L | --key-light) ;;
+	-X | --timeout-status | -J | --start-index | -G | --step | --unit | --characters | --length) ;;
 	-I | --keys)
 		words=$(compgen -G '/dev/input/event*'; compgen -G '/dev/input/by-*/*event*')
 		[[ $command != setup ]] || words='none remote'

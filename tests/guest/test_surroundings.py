@@ -29,6 +29,8 @@ COMMANDS = [
     ("contrast 40", "before", ""), ("contrast", "before", "40\n"),
     ("info", "before", "(?s).*columns +20\nrows +4\n.*backlight +30\ncontrast +40\n.*"),
     ("doctor", "A", "(?s).*is set up as 20x4.*"), ("menu one two", ">one", "two\n"),
+    ("number --start 5", " +5$", "4\n"), ("entry --length 1", r"\[ ]", "!\n"),
+    ("pages --browse /note", "noted", ""), ("status --browse", "(?!before).", ""),
     ("keys", "before", "down\nenter\n")]
 # These two are for the machine that the display is on.
 NEED_SYSFS = {"press": "press up", "setup": "setup --yes --keys remote"}
@@ -75,7 +77,7 @@ def try_each_command(lcd, lcdctl, prints=True):
     lcd["keys"], lcd["check_interval_ms"] = "remote", 0
     for words, row, printed in COMMANDS:
         lcd.show("\033[1/s\fbefore")
-        if words.split()[0] in ("menu", "keys"):
+        if re.match("menu|number|entry|keys|.*--browse", words):
             status, output, state = work_with_keys(lcd, f"{lcdctl} {words}")
         else:
             status, output = run_to_its_end(lcd, f"exec 2> /dev/null; {lcdctl} {words}")

@@ -41,7 +41,13 @@ def abbreviations(options):
 
 
 def options_now(tmp_path, command):
-    return re.findall(r"^  -\w, --([\w-]+)", Machine(tmp_path).run(command, "--help"), re.M)
+    """In the help's order, though a command with a newer --height keeps --he for the help."""
+    machine = Machine(tmp_path)
+    text = machine.run(command, "--help")
+    if command in ("pages", "status"):
+        assert machine.run(command, "--h") == machine.run(command, "--he") == text
+        text = "  -h, --help\n" + text
+    return re.findall(r"^  -\w, --([\w-]+)", text, re.M)
 
 
 @pytest.mark.parametrize("command", RELEASED)

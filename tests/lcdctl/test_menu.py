@@ -61,7 +61,7 @@ def test_a_long_title_slides(lcd):
 @pytest.mark.parametrize("item, shown", [
     (b"\033[2J\033[/s\f", ">^[[2J^[[/s^L"), (b"\033[01;34mblue\033[0m", ">blue"),
     (b"two\nlines", ">two lines"), (b"  50% %s\\n ", ">  50% %s\\n"), (b"caf\xe9", ">café"),
-    ("e\u0301\t€".encode(), ">é       €"), (b"", ">"), (b"--title", ">--title"),
+    ("e\u0301\t€".encode(), ">é             €"), (b"", ">"), (b"--title", ">--title"),
     (b"x" * 120_000, ">" + "x" * 15), (b"\t" * 20_000, ">"), (b"\xff\xfe\x01", ">")],
     ids=lambda value: repr(value)[:20])
 def test_an_argument_stays_text_and_comes_back_byte_for_byte(lcd, item, shown):

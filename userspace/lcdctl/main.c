@@ -16,11 +16,13 @@ static const struct command *const commands[] = {
 	&clear_command,
 	&contrast_command,
 	&doctor_command,
+	&entry_command,
 	&glyph_command,
 	&info_command,
 	&keys_command,
 	&marquee_command,
 	&menu_command,
+	&number_command,
 	&pages_command,
 	&press_command,
 	&print_command,
@@ -50,8 +52,8 @@ static void print_help(void)
 	options_print(common_options);
 	puts("\n'lcdctl COMMAND --help' has that command's own options, and examples.\n");
 	puts("Exit status: 1 failed, 2 usage, 3 no display, 4 no permission, 5 no answer,");
-	puts("6 bad input, 7 the display cannot do that, 8 no keys. A menu that is cancelled");
-	puts("gives 1, and one that has failed 9. See lcdctl(1).");
+	puts("6 bad input, 7 the display cannot do that, 8 no keys. A command that waits for");
+	puts("the user gives 1 if it is cancelled, and 9 if it has failed. See lcdctl(1).");
 }
 
 static void print_command_help(const struct command *command)

@@ -10,9 +10,6 @@
 #include "lib/input.h"
 #include "lib/layout.h"
 
-/* By the number of dot columns lit; the font rounds Unicode's eighths to fifths. */
-static const wchar_t blocks[] = L" ▎▍▋▊█";
-
 struct bar {
 	struct display *display;
 	struct field field;
@@ -21,14 +18,6 @@ struct bar {
 	int label_len;
 	double value;
 };
-
-static void take_limit(const struct option_spec *option, char *word)
-{
-	const char *error = parse_amount(option->name, word, option->to);
-
-	if (error)
-		fail(STATUS_USAGE, "--%s", error);
-}
 
 static struct position position;
 static struct source source;
@@ -41,8 +30,8 @@ static const struct option_spec options[] = {
 	OPTION_COLUMN(position),
 	OPTION_WIDTH(position),
 	{ "label", 'l', "TEXT", "text before the bar", take_text, &label },
-	{ "max", 'm', "N", "the value that fills it (default 100)", take_limit, &max },
-	{ "min", 'M', "N", "the value that leaves it empty (default 0)", take_limit, &min },
+	{ "max", 'm', "N", "the value that fills it (default 100)", take_amount, &max },
+	{ "min", 'M', "N", "the value that leaves it empty (default 0)", take_amount, &min },
 	OPTION_FILE(source),
 	OPTION_ENCODING(source),
 	OPTION_FOR(for_ms),
@@ -60,15 +49,10 @@ static void draw(void *context)
 {
 	struct bar *bar = context;
 	double share = (MAX(min, MIN(bar->value, max)) - min) / (max - min);
-	int dots = share * (bar->field.width - bar->label_len) * GLYPH_COLUMNS + 0.5;
 	struct update update = { };
 
-	for (bar->line.len = bar->label_len; bar->line.len < bar->field.width;) {
-		int lit = MIN(dots, GLYPH_COLUMNS);
-
-		line_add(&bar->line, blocks[lit]);
-		dots -= lit;
-	}
+	bar->line.len = bar->label_len;
+	line_add_bar(&bar->line, share, bar->field.width - bar->label_len);
 
 	display_open(bar->display, O_WRONLY);
 	field_put(&bar->field, &update, 0, bar->line.cells, bar->line.len);

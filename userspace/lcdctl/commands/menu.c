@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The menu command: a list to choose from with the keys, drawn on a cover.
- * userspace/python/vtlcd/_menu.py lays it out alike.
+ * The menu command: a list to choose from with the keys.
  *
  * The items come from the arguments, or from the lines of a file or a pipe. Each is
  * kept, and printed, as the bytes that it came in.
  */
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,25 +12,16 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "keys/keys.h"
+#include "dialog.h"
 #include "lib/input.h"
-#include "lib/layout.h"
-#include "lib/sequences.h"
 
 #define MOST_MEGABYTES	16
 #define MOST_BYTES	(MOST_MEGABYTES * 1024 * 1024)
 /* Items are added so many at a time. */
 #define BATCH		4096
 
-/* The cover stays so long after us, for the script's next menu to come over it. */
-#define AFTERWARDS_MS	300
-/* Enough for a row that slides, even if most of it is colours. */
-#define MOST_CHARS	(8 * PAGE_ROW_MAX)
-
-/* As in dialog and whiptail. */
-#define STATUS_CANCELLED 1
-/* Items that take longer get a screen that says so, before the last menu's has gone. */
-#define PATIENCE_MS	150
+/* An item's value has the right edge only if that leaves its label so many cells. */
+#define LEAST_LABEL	2
 
 struct item {
 	const char *bytes;
@@ -48,17 +37,6 @@ struct items {
 	/* Where they are read from, and what has come so far. */
 	struct input input;
 	struct contents text;
-};
-
-struct menu {
-	struct display *display;
-	/* May be NULL. */
-	const char *title;
-	const struct items *items;
-	int current;
-	/* The item in the highest row. */
-	int top;
-	bool has_cover;
 };
 
 static void add_item(struct items *items, const char *bytes, size_t len)
@@ -221,14 +199,30 @@ static bool items_gather(struct items *items, long long until_ms)
 	return true;
 }
 
-/* Of the first that is @word, or else 0. */
+/* Its value, if it has one, comes after a tab. */
+static size_t label_length(struct item item)
+{
+	const char *tab = memchr(item.bytes, '\t', item.len);
+
+	return tab ? (size_t)(tab - item.bytes) : item.len;
+}
+
+/* Of the first that is @word; or that has its label, as the value may have changed; or else 0. */
 static int items_index(const struct items *items, const char *word)
 {
-	for (int i = 0; word && i < items->count; i++)
-		if (items->list[i].len == strlen(word) &&
-		    !memcmp(items->list[i].bytes, word, strlen(word)))
+	size_t len = strlen(word), label_len = strcspn(word, "\t");
+	int like = -1;
+
+	for (int i = 0; i < items->count; i++) {
+		struct item item = items->list[i];
+
+		if (item.len == len && !memcmp(item.bytes, word, len))
 			return i;
-	return 0;
+		if (like < 0 && label_len && label_length(item) == label_len &&
+		    !memcmp(item.bytes, word, label_len))
+			like = i;
+	}
+	return MAX(like, 0);
 }
 
 static void items_free(struct items *items)
@@ -238,29 +232,35 @@ static void items_free(struct items *items)
 	free(items->text.bytes);
 }
 
-/* Only what can be seen is decoded, so a long list opens at once. Its lines are joined. */
-static void to_cells(struct line *line, const struct item *item, const char *encoding)
+static struct dialog dialog;
+static struct source source;
+static char *start;
+static int start_index;
+static bool prints_index, wraps;
+
+static struct items items;
+/* The item with the mark, and the one in the highest row. */
+static int current, top;
+
+/* A script's variable may still be empty. */
+static void take_start_index(const struct option_spec *option, char *word)
 {
-	const unsigned char *bytes = (const unsigned char *)item->bytes, *end = bytes + item->len;
-	struct decoder decoder;
-	struct decoded decoded;
-	wchar_t chars[MOST_CHARS + ARRAY_SIZE(decoded.chars)];
-	int len = 0, used;
-
-	decoder_init(&decoder, encoding);
-	do {
-		used = decode(&decoder, bytes, end - bytes, true, &decoded);
-		bytes += MAX(used, 0);
-		for (int i = 0; i < decoded.len; i++)
-			chars[len++] = wcschr(L"\r\n", decoded.chars[i]) ? ' ' : decoded.chars[i];
-	} while (used > 0 && len < MOST_CHARS);
-	decoder_free(&decoder);
-
-	chars[len] = '\0';
-	line->len = 0;
-	line_add_without_sgr(line, chars);
-	line->len = wrap_trimmed(line->cells, MIN(line->len, PAGE_ROW_MAX));
+	start_index = *trim(word) ? option_number(option, word, 0, INT_MAX) : 0;
 }
+
+static const struct option_spec options[] = {
+	OPTION_TITLE(dialog),
+	OPTION_TIMEOUT(dialog),
+	OPTION_TIMEOUT_STATUS(dialog),
+	{ "start", 'P', "ITEM", "the item to start at, if there is such a one", take_text, &start },
+	{ "start-index", 'J', "N", "the same, by its number", take_start_index, NULL },
+	{ "index", 'x', NULL, "print the item's number, from 1", take_switch, &prints_index },
+	{ "wrap", 'O', NULL, "go round at the ends", take_switch, &wraps },
+	OPTION_KEYS(dialog.keypads),
+	OPTION_FILE(source),
+	OPTION_ENCODING(source),
+	{ }
+};
 
 static void cut_line(struct line *line, int width)
 {
@@ -270,10 +270,42 @@ static void cut_line(struct line *line, int width)
 	}
 }
 
-/* Every row is sent as one that may slide, so that an item starts from its start each time. */
-static void put_row(struct update *update, struct field field, const struct line *line)
+/* Takes the value's cells off @field. One that is too wide for that joins its label. */
+static void put_value(struct update *update, struct field *field, struct line *label,
+		      struct span value)
 {
-	field_slide(&field, update, 0, line->cells, line->len, USUAL_STEP_MS);
+	struct field edge = { .row = field->row, .column = field->column };
+
+	while (value.len && *value.cells == ' ')
+		value = (struct span){ value.cells + 1, value.len - 1 };
+	if (!value.len)
+		return;
+
+	if (MIN(label->len, LEAST_LABEL) + 1 + value.len > field->width) {
+		for (int i = label->len ? -1 : 0; i < value.len && label->len < PAGE_ROW_MAX; i++)
+			line_add(label, i < 0 ? ' ' : value.cells[i]);
+		return;
+	}
+
+	edge.width = value.len;
+	edge.column += field->width - value.len;
+	field_put(&edge, update, 0, value.cells, value.len);
+	field->width -= 1 + value.len;
+}
+
+static void put_item(struct update *update, struct field field, struct item item, bool slides)
+{
+	struct line label = { }, value = { };
+	size_t len = label_length(item);
+
+	dialog_cells(&label, item.bytes, len, items.encoding);
+	dialog_cells(&value, item.bytes + len, item.len - len, items.encoding);
+	put_value(update, &field, &label, (struct span){ value.cells, value.len });
+	if (!slides)
+		cut_line(&label, field.width);
+	dialog_put(update, field, &label);
+	line_free(&label);
+	line_free(&value);
 }
 
 static const char *more_sign(bool above, bool below)
@@ -283,142 +315,65 @@ static const char *more_sign(bool above, bool below)
 	return below ? "↓" : " ";
 }
 
-static void draw_items(struct menu *menu, struct update *update, struct line *line, int first_row)
+/* Without items it shows that they are still to come. */
+static void draw_menu(struct dialog *dialog, struct update *update)
 {
-	const struct items *items = menu->items;
-	int rows = menu->display->rows - first_row, columns = menu->display->columns;
-	bool scrolls = items->count > rows;
+	int first_row = dialog_begin_screen(dialog, update, 1);
+	int rows = dialog->display->rows - first_row, columns = dialog->display->columns;
+	bool scrolls = items.count > rows;
 	struct field field = { .column = 1, .width = MAX(columns - 1 - scrolls, 1) };
 
-	menu->top = MIN(MAX(menu->top, menu->current - rows + 1), menu->current);
-	menu->top = MAX(MIN(menu->top, items->count - rows), 0);
+	if (!items.count)
+		update_add(update, "\033[%d;2H%s", first_row + 1, utf8(ELLIPSIS));
 
-	for (int row = 0, i = menu->top; row < rows && i < items->count; row++, i++) {
+	top = MIN(MAX(top, current - rows + 1), current);
+	top = MAX(MIN(top, items.count - rows), 0);
+	for (int row = 0, i = top; row < rows && i < items.count; row++, i++) {
 		field.row = first_row + row;
-		update_add(update, "\033[%dH%c\033[%dG%s", field.row + 1,
-			   i == menu->current ? '>' : ' ', columns,
-			   more_sign(!row && i, row == rows - 1 && i + 1 < items->count));
+		update_add(update, "\033[%dH%c\033[%dG%s", field.row + 1, i == current ? '>' : ' ',
+			   columns, more_sign(!row && i, row == rows - 1 && i + 1 < items.count));
+		put_item(update, field, items.list[i], i == current);
+	}
+	update_add(update, "\033[%dH", first_row + current - top + 1);
+}
 
-		to_cells(line, &items->list[i], items->encoding);
-		if (i != menu->current)
-			cut_line(line, field.width);
-		put_row(update, field, line);
+static enum outcome press_menu(struct dialog *dialog, enum press press)
+{
+	int wanted = current + (press == PRESS_DOWN) - (press == PRESS_UP);
+
+	if (wraps || (wanted >= 0 && wanted < items.count))
+		current = (wanted + items.count) % items.count;
+	return dialog_usual_outcome(press);
+}
+
+static enum outcome choose(void)
+{
+	if (!items_gather(&items, now_ms() + DIALOG_PATIENCE_MS)) {
+		dialog_draw(&dialog);
+		if (!items_gather(&items, dialog_deadline(&dialog)))
+			return TIMED_OUT;
 	}
 
-	/* The driver gives us no press while the cell at the cursor is hidden. */
-	update_add(update, "\033[%dH", first_row + menu->current - menu->top + 1);
-}
-
-/* Without items it shows that they are still to come. */
-static void draw_menu(struct menu *menu)
-{
-	struct display *display = menu->display;
-	struct update update = { };
-	struct line line = { };
-	bool has_title;
-
-	if (!menu->has_cover)
-		update_add(&update, "\033[0;%d/r", AFTERWARDS_MS);
-	menu->has_cover = true;
-	/* If it has gone, the write will say so. */
-	display_measure(display);
-	update_add(&update, "\f");
-
-	has_title = menu->title && *menu->title && display->rows > 1;
-	if (has_title) {
-		to_cells(&line, &(struct item){ menu->title, strlen(menu->title) }, NULL);
-		put_row(&update, (struct field){ .width = display->columns }, &line);
-	}
-	if (menu->items->count)
-		draw_items(menu, &update, &line, has_title);
-	else
-		update_add(&update, "\033[%d;2H%s", 1 + has_title, utf8(ELLIPSIS));
-
-	update_add(&update, "%s", UPDATE_COMPLETE);
-	update_send(&update, display);
-	line_free(&line);
-}
-
-static struct source source;
-static struct words names;
-static char *title, *start;
-static int timeout_ms;
-
-static const struct option_spec options[] = {
-	{ "title", 'T', "TEXT", "text above the items", take_text, &title },
-	{ "timeout", 'W', "SECONDS", "give up after so long without a press", take_duration,
-	  &timeout_ms },
-	{ "start", 'P', "ITEM", "the item to start at, if there is such a one", take_text, &start },
-	OPTION_KEYS(names),
-	OPTION_FILE(source),
-	OPTION_ENCODING(source),
-	{ }
-};
-
-static long long time_to_give_up(void)
-{
-	return timeout_ms ? now_ms() + timeout_ms : NEVER_MS;
-}
-
-static bool wait_for_items(struct menu *menu, struct items *items)
-{
-	if (items_gather(items, now_ms() + PATIENCE_MS))
-		return true;
-
-	draw_menu(menu);
-	return items_gather(items, time_to_give_up());
-}
-
-/* Returns whether the current item was chosen. All presses that have come make one drawing. */
-static bool follow_keys(struct menu *menu, struct keys *keys)
-{
-	enum press press = keys_next(keys, time_to_give_up());
-
-	while (press == PRESS_UP || press == PRESS_DOWN || press == PRESS_RESIZE) {
-		int wanted = menu->current + (press == PRESS_DOWN) - (press == PRESS_UP);
-
-		if (wanted >= 0 && wanted < menu->items->count)
-			menu->current = wanted;
-
-		press = press == PRESS_RESIZE ? PRESS_NONE : keys_next(keys, 0);
-		if (!press) {
-			draw_menu(menu);
-			press = keys_next(keys, time_to_give_up());
-		}
-	}
-	return press == PRESS_ENTER || press == PRESS_RIGHT;
-}
-
-static bool choose(struct menu *menu)
-{
-	struct keys keys = { .display = menu->display, .for_menu = true };
-	bool chosen;
-
-	keys_open(&keys, names);
-	menu->current = items_index(menu->items, start);
-	draw_menu(menu);
-	keys_take(&keys);
-	/* Nobody should choose from what they cannot see. Later faults mend themselves. */
-	display_sync(menu->display);
-
-	chosen = follow_keys(menu, &keys);
-	keys_close(&keys);
-	return chosen;
+	if (start_index && start_index <= items.count)
+		current = start_index - 1;
+	else if (start)
+		current = items_index(&items, start);
+	return dialog_run(&dialog);
 }
 
 static void run_menu(const struct call *call)
 {
-	static struct items items;
-	struct menu menu = { .display = call->display, .title = title, .items = &items };
-
 	set_failure_status(STATUS_MENU_FAILED);
 	items_open(&items, call->words, &source);
-	display_require(menu.display, VERSION_WITH_COVERS);
-	display_open(menu.display, O_RDWR | O_NONBLOCK);
-	if (!wait_for_items(&menu, &items) || !choose(&menu))
-		exit(STATUS_CANCELLED);
+	dialog.draw = draw_menu;
+	dialog.press = press_menu;
+	dialog_open(&dialog, call->display);
+	dialog_exit_unless_accepted(&dialog, choose());
 
-	fwrite(items.list[menu.current].bytes, 1, items.list[menu.current].len, stdout);
+	if (prints_index)
+		printf("%d", current + 1);
+	else
+		fwrite(items.list[current].bytes, 1, items.list[current].len, stdout);
 	putchar('\n');
 	items_free(&items);
 }

@@ -2,9 +2,6 @@
 /*
  * The pages command: files, folders or a pipe, a screenful at a time, round and round.
  * Whatever is wrong with one of them is told once, and ends nothing.
- *
- * The device is found and opened afresh for each page. So a display may be unplugged,
- * come back or change its size, and the module can be unloaded.
  */
 #include <dirent.h>
 #include <errno.h>
@@ -16,21 +13,21 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/epoll.h>
 #include <sys/stat.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "lib/input.h"
-#include "lib/layout.h"
-#include "pages.h"
-
-#define USUAL_PAGE_MS 4000
+#include "pager.h"
 
 /* Half a day's reading, on a 20x4. */
 #define MOST_BYTES	(1024 * 1024)
 /* A pipe's writer gets this long to finish, so that the first page is not half empty. */
 #define PATIENCE_MS	500
+/* An endless writer gets this long to notice that its pipe has been closed. */
+#define NOTICE_MS	100
 
 /* Random bytes have one in nine. */
 #define CHARS_PER_CONTROL 32
@@ -46,57 +43,17 @@ struct text {
 	bool begun;
 	/* Each of its writers brings a new text. */
 	bool is_named_pipe;
-	/* It has grown since it was last shown. */
-	bool fresh;
+	long long closed_ms;
+	/* It has grown since its turn began; it has changed since it was laid out. */
+	bool fresh, changed;
 };
 
-struct pages {
-	struct words paths;
-	/* By path, all that has come from one that cannot be read again, such as a pipe. */
+/* One text of a round. */
+struct part {
+	char *path;
+	/* If it is an argument, where to keep what cannot be read again, such as a pipe. */
 	struct text *kept;
-	struct page page;
-	bool shown_in_round;
-	bool shown_ever;
 };
-
-/* Only now is it an error that the display cannot be written. */
-void pager_begin(struct pager *pager, const struct display *display)
-{
-	pager->interval_ms = pager->interval_ms ?: USUAL_PAGE_MS;
-	pager->display = *display;
-	display_open(&pager->display, O_WRONLY);
-	close(pager->display.fd);
-}
-
-static bool find_again(struct display *display)
-{
-	struct display found;
-
-	if (display_locate(&found, display->path))
-		return false;
-	*display = found;
-	return true;
-}
-
-/* An empty one, of the size that the display has, or last had. */
-void pager_new_page(struct pager *pager, struct page *page)
-{
-	find_again(&pager->display);
-	page_init_whole(page, &pager->display);
-}
-
-void pager_show(struct pager *pager, struct page *page)
-{
-	struct update update = { };
-	bool sent;
-
-	update_add(&update, "%s", UPDATE_PLAIN);
-	page_put(page, &update);
-	sent = find_again(&pager->display) && update_try_to_send(&update, &pager->display, false);
-	if (!sent && !pager->away)
-		note("%s has gone; going on until it is back", pager->display.path);
-	pager->away = !sent;
-}
 
 /* Search trees of the messages. */
 static void *last_round_warnings, *this_round_warnings;
@@ -145,9 +102,16 @@ static bool is_named_pipe(int fd)
 
 static void read_from(struct text *text, int fd)
 {
-	if (text->fd >= 0)
+	int pipes = pager.dialog.keys.wake_fd;
+
+	if (text->fd >= 0) {
+		epoll_ctl(pipes, EPOLL_CTL_DEL, text->fd, NULL);
 		close(text->fd);
+		text->closed_ms = now_ms();
+	}
 	text->fd = fd;
+	/* A plain file is refused, and needs no waiting for. */
+	epoll_ctl(pipes, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
 }
 
 /* A named pipe that nobody writes to must not hold it up. */
@@ -172,7 +136,8 @@ static bool text_open(struct text *text, const char *path)
 
 static void text_open_input(struct text *text)
 {
-	*text = (struct text){ .name = "standard input", .fd = dup(STDIN_FILENO) };
+	*text = (struct text){ .name = "standard input", .fd = -1 };
+	read_from(text, dup(STDIN_FILENO));
 }
 
 static void end_reading(struct text *text)
@@ -197,7 +162,8 @@ static void end_reading(struct text *text)
 static void text_take_more(struct text *text)
 {
 	bool has_next = text->gathered && poll(&(struct pollfd){ text->fd, POLLIN, 0 }, 1, 0) > 0;
-	long long until_ms = text->begun && !has_next ? 0 : now_ms() + PATIENCE_MS;
+	int patience_ms = pager.browse ? DIALOG_PATIENCE_MS : PATIENCE_MS;
+	long long until_ms = text->begun && !has_next ? 0 : now_ms() + patience_ms;
 	size_t before = has_next ? 0 : text->contents.len;
 
 	if (text->gathered && !has_next)
@@ -207,34 +173,31 @@ static void text_take_more(struct text *text)
 	text->contents.len = before;
 	text->gathered = contents_gather(&text->contents, text->fd, MOST_BYTES, until_ms);
 	text->fresh |= !has_next && text->contents.len > before;
+	text->changed |= text->gathered || has_next || text->contents.len > before;
 	if (text->gathered)
 		end_reading(text);
 }
 
-/* A named pipe is closed on an endless writer, which by now has had time to notice. */
+/* A named pipe is closed on an endless writer. */
 static void text_listen_again(struct text *text)
 {
-	if (text->is_named_pipe && text->fd < 0)
+	if (text->is_named_pipe && text->fd < 0 && now_ms() >= text->closed_ms + NOTICE_MS)
 		open_afresh(text);
 }
 
-/* @input gets a copy, as more may come while it is read. */
-static void text_open_lines(const struct text *text, struct input *input, const char *encoding)
+static void text_open_lines(const struct text *text, struct input *input)
 {
-	size_t len = text->contents.len;
-	char *copy = memcpy(allocated(malloc(len + 1)), text->contents.bytes ?: "", len);
-
-	input_open_bytes(input, text->name, copy, len, encoding);
-	input->owned = copy;
+	input_open_bytes(input, text->name, text->contents.bytes ?: "", text->contents.len,
+			 pager.source.encoding);
 	input->cut = text->gathered != GATHERED_ALL;
 }
 
-static bool text_is_legible(const struct text *text, const char *encoding)
+static bool text_is_legible(const struct text *text)
 {
 	size_t chars = 0, controls = 0;
 	struct input input;
 
-	text_open_lines(text, &input, encoding);
+	text_open_lines(text, &input);
 	while (input_next(&input))
 		for (const wchar_t *c = input.chars; *c; c++, chars++)
 			controls += is_binary_control(*c);
@@ -249,87 +212,38 @@ static bool text_is_legible(const struct text *text, const char *encoding)
 	return false;
 }
 
-static void text_free(struct text *text)
-{
-	read_from(text, -1);
-	free(text->contents.bytes);
-}
-
-static struct pager pager;
-static struct source source;
-
-static const struct option_spec options[] = {
-	OPTION_PAGE_INTERVAL(pager),
-	OPTION_COUNT(pager),
-	OPTION_ENCODING(source),
-	{ }
-};
-
-/* Pipes are read meanwhile: only so can one writer's text be told from the next one's. */
-static void wait_an_interval(struct pages *pages)
-{
-	struct pollfd *fds = allocated(calloc(pages->paths.count, sizeof(*fds)));
-	long long until_ms = now_ms() + pager.interval_ms;
-
-	do {
-		int count = 0;
-
-		for (int i = 0; i < pages->paths.count; i++)
-			if (pages->kept[i].name)
-				fds[count++] = (struct pollfd){ pages->kept[i].fd, POLLIN, 0 };
-		poll(fds, count, ms_until(until_ms));
-		for (int i = 0; i < pages->paths.count; i++)
-			if (pages->kept[i].name)
-				text_take_more(&pages->kept[i]);
-	} while (ms_until(until_ms));
-
-	for (int i = 0; i < pages->paths.count; i++)
-		text_listen_again(&pages->kept[i]);
-	free(fds);
-}
-
-static void turn_page(struct pages *pages)
-{
-	if (pages->page.used) {
-		pager_show(&pager, &pages->page);
-		wait_an_interval(pages);
-		pages->shown_in_round = true;
-		pages->shown_ever = true;
-	}
-	pager_new_page(&pager, &pages->page);
-}
+static struct words paths;
+static struct text *kept;
+static struct part *parts;
+static int part_count;
+/* What the latest plain file had in it. */
+static struct contents last_read;
 
 /* No page starts with a blank row, so none is all blank. */
-static void add_line(struct pages *pages, const struct line *line)
+static void add_line(struct book *book, const struct line *line)
 {
 	struct span rest = { line->cells, wrap_trimmed(line->cells, line->len) };
-	struct page *page = &pages->page;
 
-	if (!rest.len && page->used && page_rows_left(page))
-		page_add_row(page, NULL, 0);
+	if (!rest.len && book->rows)
+		book_add_row(book, rest);
 
 	while (rest.len) {
-		struct span row;
+		struct span row = wrap_next_row(&rest, book->width, WRAP_AT_SPACES);
 
-		if (!page_rows_left(page))
-			turn_page(pages);
-		row = wrap_next_row(&rest, page->field.width, WRAP_AT_SPACES);
 		if (wrap_trimmed(row.cells, row.len))
-			page_add_row(page, row.cells, row.len);
+			book_add_row(book, row);
 	}
 }
 
-static void show_text(struct pages *pages, struct text *text)
+static void add_text(struct book *book, const struct text *text)
 {
 	struct line line = { };
 	struct input input;
 
-	text_take_more(text);
-	text->fresh = false;
-	if (!text_is_legible(text, source.encoding))
+	if (!text_is_legible(text))
 		return;
 
-	text_open_lines(text, &input, source.encoding);
+	text_open_lines(text, &input);
 	while (input_next(&input)) {
 		for (wchar_t *part = input.chars, *feed; part; part = feed ? feed + 1 : NULL) {
 			feed = wcschr(part, '\f');
@@ -341,23 +255,73 @@ static void show_text(struct pages *pages, struct text *text)
 				warn_once("line %lu of %s is too long, longer than %d cells",
 					  input.line, text->name, MAX_LINE);
 			else
-				add_line(pages, &line);
+				add_line(book, &line);
 			if (feed)
-				turn_page(pages);
+				book_end_page(book);
 		}
 	}
-	turn_page(pages);
 	input_close(&input);
 	line_free(&line);
 }
 
-static void show_file(struct pages *pages, const char *path)
+static bool lay_out_kept(struct book *book, struct text *text, bool again)
+{
+	text_take_more(text);
+	if (again && !text->changed)
+		return false;
+
+	text->fresh &= again;
+	text->changed = false;
+	add_text(book, text);
+	return true;
+}
+
+/* By its bytes, as a file in /proc or /sys has no time of change. */
+static bool lay_out_file(struct book *book, const char *path, bool again)
 {
 	struct text text;
+	bool changed;
 
 	if (text_open(&text, path))
-		show_text(pages, &text);
-	text_free(&text);
+		text_take_more(&text);
+	changed = !again || text.contents.len != last_read.len ||
+		  (last_read.len && memcmp(text.contents.bytes, last_read.bytes, last_read.len));
+	if (changed)
+		add_text(book, &text);
+
+	read_from(&text, -1);
+	free(last_read.bytes);
+	last_read = text.contents;
+	return changed;
+}
+
+/* In a folder only plain files count, and one may have gone since the round began. */
+static bool lay_out(struct book *book, int index, bool again)
+{
+	const struct part *part = &parts[index];
+	struct stat st;
+
+	if (part->kept && part->kept->name)
+		return lay_out_kept(book, part->kept, again);
+
+	if (stat(part->path, &st)) {
+		if (part->kept || errno != ENOENT || !lstat(part->path, &st))
+			warn_once("%s: %m", part->path);
+		last_read.len = 0;
+	} else if (S_ISREG(st.st_mode)) {
+		return lay_out_file(book, part->path, again);
+	} else if (part->kept && !S_ISDIR(st.st_mode)) {
+		if (text_open(part->kept, paths.list[part->kept - kept]))
+			return lay_out_kept(book, part->kept, again);
+		part->kept->name = NULL;
+	}
+	return true;
+}
+
+static void add_part(const char *path, struct text *keeper)
+{
+	parts = allocated(reallocarray(parts, part_count + 1, sizeof(*parts)));
+	parts[part_count++] = (struct part){ allocated(strdup(path)), keeper };
 }
 
 /* Not an editor's backup, nor a file that hides until it is whole. */
@@ -366,7 +330,7 @@ static int is_meant(const struct dirent *entry)
 	return *entry->d_name != '.' && entry->d_name[strlen(entry->d_name) - 1] != '~';
 }
 
-static void show_folder(struct pages *pages, const char *folder)
+static void add_folder(const char *folder)
 {
 	struct dirent **entries = NULL;
 	int count = scandir(folder, &entries, is_meant, versionsort);
@@ -376,113 +340,92 @@ static void show_folder(struct pages *pages, const char *folder)
 
 	for (int i = 0; i < count; i++) {
 		char path[PATH_MAX];
-		struct stat st;
 
 		snprintf(path, sizeof(path), "%s/%s", folder, entries[i]->d_name);
+		add_part(path, NULL);
 		free(entries[i]);
-		if (stat(path, &st))
-			warn_once("%s: %m", path);
-		else if (S_ISREG(st.st_mode))
-			show_file(pages, path);
 	}
 	free(entries);
 }
 
-static void show_path(struct pages *pages, const char *path, struct text *kept)
+static int begin_round(void)
 {
-	struct stat st;
+	warnings_end_round();
+	while (part_count)
+		free(parts[--part_count].path);
 
-	if (kept->name)
-		show_text(pages, kept);
-	else if (stat(path, &st))
-		warn_once("%s: %m", path);
-	else if (S_ISDIR(st.st_mode))
-		show_folder(pages, path);
-	else if (S_ISREG(st.st_mode))
-		show_file(pages, path);
-	else if (text_open(kept, path))
-		show_text(pages, kept);
-	else
-		kept->name = NULL;
+	for (int i = 0; i < paths.count; i++) {
+		struct stat st;
+
+		if (!kept[i].name && !stat(paths.list[i], &st) && S_ISDIR(st.st_mode))
+			add_folder(paths.list[i]);
+		else
+			add_part(paths.list[i], &kept[i]);
+	}
+	return part_count;
 }
 
-static bool a_pipe_has_more(struct pages *pages)
+/* Pipes are read all the time: only so can one writer's text be told from the next one's. */
+static void read_pipes(void)
+{
+	for (int i = 0; i < paths.count; i++) {
+		if (kept[i].name) {
+			text_take_more(&kept[i]);
+			text_listen_again(&kept[i]);
+		}
+	}
+}
+
+static bool a_pipe_has_more(void)
 {
 	bool more = false;
 
-	for (int i = 0; i < pages->paths.count; i++)
-		more |= pages->kept[i].fresh;
+	for (int i = 0; i < paths.count; i++)
+		more |= kept[i].fresh;
 	return more;
 }
 
-/* A file is empty for a moment when it is written anew. So the old page stays for one round. */
-static void show_round(struct pages *pages)
-{
-	bool shown_before = pages->shown_in_round;
-
-	pages->shown_in_round = false;
-	pager_new_page(&pager, &pages->page);
-	for (int i = 0; i < pages->paths.count; i++)
-		show_path(pages, pages->paths.list[i], &pages->kept[i]);
-	if (pages->shown_in_round)
-		return;
-
-	if (!shown_before)
-		pager_show(&pager, &pages->page);
-	wait_an_interval(pages);
-}
-
 /* A mistyped name, or a pipe that brings no text, should not look like a blank page. */
-static void require_a_source(struct pages *pages)
+static void require_a_source(void)
 {
-	struct text *only = pages->kept;
-
-	if (pages->paths.count == 1 && only->name) {
-		if (only->fd >= 0)
-			poll(&(struct pollfd){ only->fd, POLLIN, 0 }, 1, -1);
-		text_take_more(only);
-		if (only->gathered && !only->contents.len)
-			fail(STATUS_BAD_INPUT, "%s is empty", only->name);
-		if (only->gathered && !text_is_legible(only, source.encoding))
+	if (paths.count == 1 && kept->name) {
+		if (kept->fd >= 0 && !pager.browse)
+			poll(&(struct pollfd){ kept->fd, POLLIN, 0 }, 1, -1);
+		text_take_more(kept);
+		if (kept->gathered && !kept->contents.len)
+			fail(STATUS_BAD_INPUT, "%s is empty", kept->name);
+		if (kept->gathered && !text_is_legible(kept))
 			exit(STATUS_BAD_INPUT);
 	}
 
-	for (int i = 0; i < pages->paths.count; i++) {
-		if (pages->kept[i].name || exists("%s", pages->paths.list[i]))
+	for (int i = 0; i < paths.count; i++) {
+		if (kept[i].name || exists("%s", paths.list[i]))
 			return;
-		warn_once("%s: %m", pages->paths.list[i]);
+		warn_once("%s: %m", paths.list[i]);
 	}
 	exit(STATUS_BAD_INPUT);
 }
 
 static void run_pages(const struct call *call)
 {
-	char *dash = "-";
-	struct pages pages = { .paths = call->words };
-	bool warned;
+	static const struct pager_ops ops = { begin_round, lay_out, a_pipe_has_more, read_pipes };
+	static char *dash = "-";
 
-	if (!pages.paths.count && isatty(STDIN_FILENO))
+	paths = call->words.count ? call->words : (struct words){ &dash, 1 };
+	if (!call->words.count && isatty(STDIN_FILENO))
 		fail(STATUS_USAGE, "usage: lcdctl pages [OPTION...] FILE..., or pipe text to it");
-	if (!pages.paths.count)
-		pages.paths = (struct words){ &dash, 1 };
+	pager_check(call->display);
 
-	pages.kept = allocated(calloc(pages.paths.count, sizeof(*pages.kept)));
-	for (int i = 0; i < pages.paths.count; i++)
-		if (!strcmp(pages.paths.list[i], dash))
-			text_open_input(&pages.kept[i]);
+	pager.dialog.keys.wake_fd = epoll_create1(0);
+	if (pager.dialog.keys.wake_fd < 0)
+		fail(STATUS_FAILED, "cannot wait for pipes: %m");
+	kept = allocated(calloc(paths.count, sizeof(*kept)));
+	for (int i = 0; i < paths.count; i++)
+		if (!strcmp(paths.list[i], dash))
+			text_open_input(&kept[i]);
 
-	require_a_source(&pages);
-	pager_begin(&pager, call->display);
-	do {
-		show_round(&pages);
-		warned = warnings_end_round();
-	} while (a_pipe_has_more(&pages) || pager_goes_on(&pager));
-
-	for (int i = 0; i < pages.paths.count; i++)
-		if (pages.kept[i].name)
-			text_free(&pages.kept[i]);
-	free(pages.kept);
-	if (warned && !pages.shown_ever)
+	require_a_source();
+	if (!pager_run(&ops) && warnings_end_round())
 		exit(STATUS_BAD_INPUT);
 }
 
@@ -491,8 +434,9 @@ const struct command pages_command = {
 	.usage = "[FILE|FOLDER...]",
 	.summary = "show text a screenful at a time",
 	.examples = "  lcdctl pages /run/lcd      each file in it, as it is at the time\n"
-		    "  sensors | lcdctl pages --count 1\n",
-	.options = options,
+		    "  sensors | lcdctl pages --count 1\n"
+		    "  echo 'Door open' | lcdctl pages --browse      until Enter is pressed\n",
+	.options = pager_options,
 	.max_words = ANY_NUMBER,
 	.run = run_pages,
 };

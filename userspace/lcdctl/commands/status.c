@@ -12,16 +12,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
 #include <sys/statvfs.h>
 #include <time.h>
 
 #include "commands.h"
 #include "lib/input.h"
-#include "pages.h"
+#include "pager.h"
 
 #define MAX_WORDINGS		4
-#define FRESH_MS		1000
 
 #define LOOPBACK_NET		127
 #define SELF_ASSIGNED_NET	(169 << 8 | 254)
@@ -39,13 +37,6 @@ enum rank {
 	IPV6,
 	IPV4,
 	DEFAULT_ROUTE,
-};
-
-/* All rows are counted, and those of one page are kept. */
-struct layout {
-	struct page page;
-	int wanted_page;
-	int rows;
 };
 
 static void find_default_route(char name[IF_NAMESIZE])
@@ -295,14 +286,6 @@ static void (*const fact_finders[])(struct fact *fact) = {
 	find_load, find_memory, find_disk, find_uptime,
 };
 
-static struct pager pager;
-
-static const struct option_spec options[] = {
-	OPTION_PAGE_INTERVAL(pager),
-	OPTION_COUNT(pager),
-	{ }
-};
-
 /* Takes the longest wording that fits in a row, or else the shortest. */
 static void choose_wording(const struct fact *fact, int width, struct line *line)
 {
@@ -316,63 +299,39 @@ static void choose_wording(const struct fact *fact, int width, struct line *line
 	}
 }
 
-/* An address or a name is never cut off. */
-static void add_fact(struct layout *layout, const struct line *line)
+/* An address or a name is never cut off, nor split between pages if it fits one. */
+static void add_fact(struct book *book, const struct line *line)
 {
-	const struct field *field = &layout->page.field;
 	struct span rest = { line->cells, line->len };
-	int rows = wrap_count_rows(rest, field->width, WRAP_AFTER_PUNCTUATION);
-	int used = layout->rows % field->height;
 
-	if (used && used + rows > field->height)
-		layout->rows += field->height - used;
-
-	while (rest.len) {
-		struct span row = wrap_next_row(&rest, field->width, WRAP_AFTER_PUNCTUATION);
-
-		if (layout->rows++ / field->height == layout->wanted_page)
-			page_add_row(&layout->page, row.cells, row.len);
-	}
+	if (book->rows + wrap_count_rows(rest, book->width, WRAP_AFTER_PUNCTUATION) > book->height)
+		book_end_page(book);
+	while (rest.len)
+		book_add_row(book, wrap_next_row(&rest, book->width, WRAP_AFTER_PUNCTUATION));
 }
 
-/* Returns how many pages there are now. */
-static int show_page(int number)
+static bool lay_out(struct book *book, int text, bool again)
 {
-	struct layout layout = { .wanted_page = number };
 	struct line line = { };
 
-	pager_new_page(&pager, &layout.page);
 	for (size_t i = 0; i < ARRAY_SIZE(fact_finders); i++) {
 		struct fact fact = { };
 
 		fact_finders[i](&fact);
-		choose_wording(&fact, layout.page.field.width, &line);
+		choose_wording(&fact, book->width, &line);
 		if (fact.count)
-			add_fact(&layout, &line);
+			add_fact(book, &line);
 	}
 	line_free(&line);
-
-	if (layout.page.used)
-		pager_show(&pager, &layout.page);
-	return howmany(layout.rows, layout.page.field.height);
-}
-
-static void show_round(void)
-{
-	for (int number = 0, pages = 1; number < pages; number++) {
-		for (int left_ms = pager.interval_ms; left_ms > 0; left_ms -= FRESH_MS) {
-			pages = show_page(number);
-			sleep_ms(MIN(left_ms, FRESH_MS));
-		}
-	}
+	return true;
 }
 
 static void run_status(const struct call *call)
 {
-	pager_begin(&pager, call->display);
-	do
-		show_round();
-	while (pager_goes_on(&pager));
+	static const struct pager_ops ops = { .lay_out = lay_out };
+
+	pager_check(call->display);
+	pager_run(&ops);
 }
 
 const struct command status_command = {
@@ -381,6 +340,6 @@ const struct command status_command = {
 	.summary = "show address, time, temperature and load in turn",
 	.examples = "  lcdctl status --interval 2000\n"
 		    "  sudo systemctl enable --now lcd-status    from boot on\n",
-	.options = options,
+	.options = pager_options + 1,
 	.run = run_status,
 };

@@ -55,6 +55,7 @@ struct keypad {
 	struct {
 		/* Empty for a change of size. */
 		char line[VTLCD_KEY_LINE_SIZE];
+		char typed[TYPED_SIZE];
 		int times;
 		long long at_us;
 	} next;

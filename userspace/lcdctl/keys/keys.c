@@ -12,6 +12,7 @@
  * and a lock that another session has put into it does not count.
  * userspace/python/vtlcd/_terminal.py does the same.
  */
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -168,27 +169,28 @@ static int count_pads(const struct keys *keys)
 	return count;
 }
 
-/* Returns false if the reader that is needed has gone. */
+/* Returns false if the reader that is needed has gone, or the caller is to be woken. */
 static bool wait_and_look(struct keys *keys, long long until_ms)
 {
-	struct pollfd files[1 + count_pads(keys)], *file = files;
+	struct pollfd files[2 + count_pads(keys)], *file = files;
 	bool signalled;
 
 	*file++ = (struct pollfd){ keys->needs_reader ? STDOUT_FILENO : -1, 0, 0 };
+	*file++ = (struct pollfd){ keys->wake_fd ?: -1, POLLIN, 0 };
 	for (struct keypad *pad = keys->pads; pad; pad = pad->other) {
 		*file++ = (struct pollfd){ pad->fd, pad->events, 0 };
 		until_ms = MIN(until_ms, pad->next.times ? 0 : pad->due_ms);
 	}
 	signalled = poll(files, file - files, ms_until(until_ms)) < 0;
 
-	file = files + 1;
+	file = files + 2;
 	for (struct keypad *pad = keys->pads; pad; pad = pad->other) {
 		pad->revents = file++->revents;
 		if (!pad->next.times &&
 		    (pad->revents || now_ms() >= pad->due_ms || (signalled && pad->number)))
 			pad->ops->look(pad, keys);
 	}
-	return !files->revents;
+	return !files[0].revents && !files[1].revents;
 }
 
 /* Each button may be a device of its own, and Enter must not overtake the Down before it. */
@@ -202,18 +204,30 @@ static struct keypad *earliest(const struct keys *keys)
 	return first;
 }
 
-static enum press meaning_of(const char *line)
+static enum press take_press(struct keys *keys, const struct keypad *pad)
 {
 	static const char * const words[] = {
 		[PRESS_UP] = "up ", [PRESS_DOWN] = "down ", [PRESS_LEFT] = "left ",
 		[PRESS_RIGHT] = "right ", [PRESS_ENTER] = "enter ", [PRESS_ESCAPE] = "escape ",
 	};
+	const char *line = pad->next.line, *how = line + strcspn(line, " ");
+
+	keys->line = line;
+	keys->turned = starts_with(how, " turn ");
+	keys->repeated = starts_with(how, " repeat ");
+	if (!*line)
+		return PRESS_RESIZE;
+	if (starts_with(how, " release "))
+		return PRESS_OTHER;
 
 	for (enum press press = PRESS_UP; press <= PRESS_ESCAPE; press++)
-		if (starts_with(line, words[press]) &&
-		    !starts_with(line + strlen(words[press]), "release "))
+		if (starts_with(line, words[press]))
 			return press;
-	return *line ? PRESS_OTHER : PRESS_RESIZE;
+
+	memcpy(keys->typed, pad->next.typed, sizeof(keys->typed));
+	if (isdigit((unsigned char)*line) && !keys->repeated)
+		memcpy(keys->typed, (char []){ *line, '\0' }, sizeof("0"));
+	return keys->typing && *keys->typed ? PRESS_TYPED : PRESS_OTHER;
 }
 
 /* Returns PRESS_NONE if there is none by then. */
@@ -229,8 +243,7 @@ enum press keys_next(struct keys *keys, long long until_ms)
 			continue;
 
 		pad->next.times--;
-		keys->line = pad->next.line;
-		press = meaning_of(keys->line);
+		press = take_press(keys, pad);
 		if (press != PRESS_OTHER || keys->all)
 			return press;
 	}

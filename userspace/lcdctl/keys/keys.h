@@ -6,6 +6,8 @@
 #include "lib/display.h"
 #include "lib/options.h"
 
+#define TYPED_SIZE 5
+
 enum press {
 	PRESS_NONE,
 	PRESS_UP,
@@ -18,6 +20,8 @@ enum press {
 	PRESS_OTHER,
 	/* Only @for_menu: no key, but the display has another size. */
 	PRESS_RESIZE,
+	/* Only with @typing: a terminal's character, or a digit's key. */
+	PRESS_TYPED,
 };
 
 struct keys {
@@ -27,9 +31,15 @@ struct keys {
 	bool all;
 	/* A wait ends when nobody reads standard output any more. */
 	bool needs_reader;
+	/* If not 0, a wait also ends when this can be read. */
+	int wake_fd;
+	bool typing;
 
-	/* The latest press, as the driver spells it. */
+	/* The latest press, as the driver spells it, and whether a knob or a held key made it. */
 	const char *line;
+	bool turned, repeated;
+	/* In UTF-8. Backspace is "\b". */
+	char typed[TYPED_SIZE];
 
 	struct keypad *pads;
 	bool has_driver;

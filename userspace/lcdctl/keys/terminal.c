@@ -5,17 +5,20 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "keypad.h"
+#include "unicode/unicode.h"
 
 #define ESC		0x1b
+#define DEL		0x7f
 /* An ESC that nothing follows for so long is the Escape key. */
 #define SEQUENCE_MS	100
 
-enum { PLAIN, AFTER_CR, AFTER_ESC, IN_SEQUENCE };
+enum { PLAIN, AFTER_CR, AFTER_ESC, IN_SEQUENCE, AT_LAST_BYTE };
 
 static struct turn turn;
 static struct termios modes_before, our_modes;
@@ -113,8 +116,25 @@ static unsigned int arrow(unsigned char final)
 	return final >= 'A' && final <= 'D' ? arrows[final - 'A'] : 0;
 }
 
-/* The arrows end a sequence that begins with ESC [ or ESC O. Other keys' are passed over. */
-static unsigned int take_byte(struct keypad *pad, unsigned char byte)
+/* Returns whether @typed has a whole character now. What is not UTF-8 is passed over. */
+static bool type_byte(char typed[TYPED_SIZE], unsigned char byte)
+{
+	size_t len = strlen(typed);
+	u32 c;
+
+	if ((byte & 0xc0) != 0x80 ||
+	    vtlcd_utf8_decode((u8 *)typed, len, &c) != VTLCD_UTF8_UNFINISHED)
+		len = 0;
+	typed[len++] = byte == DEL ? '\b' : byte;
+	typed[len] = '\0';
+	return vtlcd_utf8_decode((u8 *)typed, len, &c) > 0 && (c >= ' ' || c == '\b');
+}
+
+/*
+ * The arrows end a sequence that begins with ESC [ or ESC O. Other keys' are passed
+ * over, such as the Linux console's ESC [ [ A for F1.
+ */
+static unsigned int take_byte(struct keypad *pad, unsigned char byte, bool typing)
 {
 	int state = pad->state;
 
@@ -127,6 +147,11 @@ static unsigned int take_byte(struct keypad *pad, unsigned char byte)
 		pad->state = byte == '\r' ? AFTER_CR : PLAIN;
 		return byte == '\n' && state == AFTER_CR ? 0 : KEY_ENTER;
 	}
+	if (state == PLAIN || state == AFTER_CR)
+		return typing && type_byte(pad->next.typed, byte) ? KEY_UNKNOWN : 0;
+
+	if (state == IN_SEQUENCE && byte == '[')
+		pad->state = AT_LAST_BYTE;
 	if ((state == AFTER_ESC && (byte == '[' || byte == 'O')) ||
 	    (state == IN_SEQUENCE && byte < '@'))
 		pad->state = IN_SEQUENCE;
@@ -134,7 +159,7 @@ static unsigned int take_byte(struct keypad *pad, unsigned char byte)
 }
 
 /* A byte at a time, so that what follows our last key is left for the next reader. */
-static unsigned int read_key(struct keypad *pad)
+static unsigned int read_key(struct keypad *pad, bool typing)
 {
 	unsigned int code = 0;
 	unsigned char byte;
@@ -142,7 +167,7 @@ static unsigned int read_key(struct keypad *pad)
 	while (!code && poll(&(struct pollfd){ pad->fd, POLLIN, 0 }, 1, 0) > 0) {
 		if (read(pad->fd, &byte, 1) <= 0)
 			fail(STATUS_NO_KEYS, "the terminal has gone");
-		code = take_byte(pad, byte);
+		code = take_byte(pad, byte, typing);
 		pad->due_ms = now_ms() + SEQUENCE_MS;
 	}
 
@@ -170,7 +195,7 @@ static void look(struct keypad *pad, const struct keys *keys)
 		return;
 	}
 
-	code = read_key(pad);
+	code = read_key(pad, keys->typing);
 	if (code && (!keys->for_menu || ioctl(keys->display->fd, VTLCD_IOC_AIM)))
 		keypad_found(pad, code, VTLCD_PRESS, 1, now_ms() * 1000);
 }

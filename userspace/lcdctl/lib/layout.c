@@ -109,6 +109,17 @@ void field_forget_text(struct field *field)
 	memset(field->covered, 0, sizeof(field->covered));
 }
 
+/* Adds @width cells, which are filled to that @share, exact to one dot. */
+void line_add_bar(struct line *line, double share, int width)
+{
+	/* By the number of dot columns lit; the font rounds Unicode's eighths to fifths. */
+	static const wchar_t blocks[] = L" ▎▍▋▊█";
+	int dots = share * width * GLYPH_COLUMNS + 0.5;
+
+	for (; width > 0; width--, dots -= GLYPH_COLUMNS)
+		line_add(line, blocks[MAX(MIN(dots, GLYPH_COLUMNS), 0)]);
+}
+
 /* The length without the spaces at the end. */
 int wrap_trimmed(const wchar_t *cells, int len)
 {
@@ -157,10 +168,9 @@ int wrap_count_rows(struct span text, int width, enum wrap how)
 	return rows;
 }
 
-void page_init_whole(struct page *page, struct display *display)
+static int page_rows_left(const struct page *page)
 {
-	*page = (struct page){ .whole = true };
-	field_init(&page->field, display, &(struct position){ });
+	return page->field.height - page->used;
 }
 
 void page_empty(struct page *page)

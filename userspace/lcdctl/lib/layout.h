@@ -59,6 +59,7 @@ void field_put(struct field *field, struct update *update, int row, const wchar_
 void field_slide(const struct field *field, struct update *update, int row, const wchar_t *cells,
 		 int len, int step_ms);
 void field_forget_text(struct field *field);
+void line_add_bar(struct line *line, double share, int width);
 
 /* Where a row that is too long ends. */
 enum wrap {
@@ -105,16 +106,10 @@ struct page {
 	bool changed;
 };
 
-void page_init_whole(struct page *page, struct display *display);
 void page_empty(struct page *page);
 void page_add_row(struct page *page, const wchar_t *cells, int len);
 void page_add_wrapped(struct page *page, const wchar_t *cells, int len);
 void page_put(struct page *page, struct update *update);
-
-static inline int page_rows_left(const struct page *page)
-{
-	return page->field.height - page->used;
-}
 
 void frame_print(const char *rows, int columns);
 

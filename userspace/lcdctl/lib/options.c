@@ -291,6 +291,14 @@ void take_count(const struct option_spec *option, char *word)
 	*(int *)option->to = option_number(option, word, 1, MAX_NUMBER);
 }
 
+void take_amount(const struct option_spec *option, char *word)
+{
+	const char *error = parse_amount(option->name, word, option->to);
+
+	if (error)
+		fail(STATUS_USAGE, "--%s", error);
+}
+
 struct scanner {
 	const struct syntax *syntax;
 	const struct option_spec *specs[MAX_OPTIONS];
@@ -402,7 +410,7 @@ const char *options_take(const struct syntax *syntax, struct words *words)
 			unknown = unknown ?: scanner.argument;
 
 		for (int i = 0; i < scanner.count; i++)
-			if (scanner.specs[i]->letter == found)
+			if (scanner.specs[i]->letter == found && scanner.specs[i]->take)
 				scanner.specs[i]->take(scanner.specs[i], scanner.word);
 	}
 	return unknown;
@@ -411,6 +419,7 @@ const char *options_take(const struct syntax *syntax, struct words *words)
 void options_print(const struct option_spec *options)
 {
 	for (const struct option_spec *option = options; option && option->name; option++)
-		printf("  -%c, --%s %-*s%s\n", option->letter, option->name,
-		       18 - (int)strlen(option->name), option->value ?: "", option->help);
+		if (option->help)
+			printf("  -%c, --%s %-*s%s\n", option->letter, option->name,
+			       18 - (int)strlen(option->name), option->value ?: "", option->help);
 }

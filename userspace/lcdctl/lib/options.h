@@ -23,16 +23,20 @@ struct option_spec {
 	void *to;
 };
 
+/* Before a new option that starts alike, this keeps --h for the help. */
+#define OPTION_KEEP_HELP { "help", 'h', NULL, NULL, NULL, NULL }
+
 /* What is left when the options are taken out. */
 struct words {
 	char **list;
 	int count;
 };
 
-/* To a bool, to a char *, and to an int from 1 up. */
+/* To a bool, to a char *, to an int from 1 up, and to a double. */
 void take_switch(const struct option_spec *option, char *word);
 void take_text(const struct option_spec *option, char *word);
 void take_count(const struct option_spec *option, char *word);
+void take_amount(const struct option_spec *option, char *word);
 int option_number(const struct option_spec *option, const char *word, int min, int max);
 int parse_int(const char *what, const char *word, int min, int max);
 
