@@ -16,7 +16,7 @@ import stat
 import threading
 import time
 import weakref
-from typing import Callable, Iterable, Union
+from typing import Callable, Iterable, NamedTuple, Union
 
 from . import _device, _node, _sequences, _terminal
 from ._device import Device
@@ -26,13 +26,22 @@ Name = Union[str, "os.PathLike[str]"]
 Names = Union[Name, Iterable[Name], None]
 
 WORDS = ("up", "down", "left", "right", "enter", "escape")
-# No key, and only for a menu
-RESIZE = "resize"
+# How a terminal's character or a digit's key has come, to a dialog that takes those
+TYPED = "typed"
 
 INPUT_MAJOR = 13
 EV_KEY, EV_ABS, KEY_POWER = 1, 3, 116
 EVIOCGKEY, EVIOCGBIT, BITS_SIZE = 0x18, 0x20, 96
 PLATE_BUTTONS = {103: "up", 108: "down", 105: "left", 106: "right", 28: "enter"}
+
+
+class Press(NamedTuple):
+    key: str
+    how: str
+
+
+# No key, and only for a dialog
+RESIZE = Press("", "resize")
 
 
 def _is_input(path: str) -> bool:
@@ -194,9 +203,9 @@ class Keys:
     """
 
     def __init__(self, device: Device, names: Names, timeout: float,
-                 draw_menu: Callable[[], None] | None = None) -> None:
+                 draw_menu: Callable[[], None] | None = None, typing: bool = False) -> None:
         """`draw_menu` is called once there are keys, and presses are then aimed at its cover."""
-        self._timeout, self._for_menu = timeout, bool(draw_menu)
+        self._timeout, self._for_menu, self._typing = timeout, bool(draw_menu), typing
         self._pads = pads = Keypads(device, self._for_menu)
         self._closer = weakref.finalize(self, pads.close)
         try:
@@ -223,8 +232,8 @@ class Keys:
         return self
 
     def __next__(self) -> str:
-        if key := self._next(time.monotonic() + self._timeout):
-            return key
+        if press := self._next(time.monotonic() + self._timeout):
+            return press.key
         self.close()
         raise StopIteration
 
@@ -233,14 +242,15 @@ class Keys:
 
     def poll(self) -> str | None:
         """The next press if there is one, without waiting."""
-        return self._next(0)
+        press = self._next(0)
+        return press.key if press else None
 
-    def _next(self, until: float) -> str | None:
+    def _next(self, until: float) -> Press | None:
         while self._closer.alive:
             ready = self._wait(until)
-            key = self._closer.alive and (self._from_driver(ready) or self._from_terminal(ready))
-            if key:
-                return key
+            press = self._closer.alive and (self._from_driver(ready) or self._from_terminal(ready))
+            if press:
+                return press
             if not ready and time.monotonic() >= until:
                 break
         return None
@@ -258,7 +268,7 @@ class Keys:
         return dict(files.poll(None if until == math.inf else
                                max(until - time.monotonic(), 0) * 1000))
 
-    def _from_driver(self, ready: dict[int, int]) -> str | None:
+    def _from_driver(self, ready: dict[int, int]) -> Press | None:
         device = self._pads.device
         if device.fd not in ready:
             for fd in ready.keys() & self._pads.inputs:
@@ -268,17 +278,23 @@ class Keys:
             return RESIZE
 
         try:
-            key, _, rest = device.read_line().partition(" ")
+            key, how, *_ = *device.read_line().split(" "), ""
         except NoDisplayError:
             if self._for_menu:
                 raise
             raise _unplugged(device.node.path) from None
-        return key if key in WORDS and not rest.startswith("release") else None
+        if self._typing and key.isdigit() and how == "press":
+            return Press(key, TYPED)
+        return Press(key, how) if key in WORDS and how != "release" else None
 
-    def _from_terminal(self, ready: dict[int, int]) -> str | None:
+    def _from_terminal(self, ready: dict[int, int]) -> Press | None:
         terminal = self._pads.terminal
         key = terminal.look(ready.get(terminal.fd, 0)) if terminal else None
-        return key if key and (not self._for_menu or self._pads.device.aim()) else None
+        if not key or not (key in WORDS or self._typing):
+            return None
+        if self._for_menu and not self._pads.device.aim():
+            return None
+        return Press(key, "press" if key in WORDS else TYPED)
 
 
 class Buttons:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""What goes in which cell: fields, wrapped lines, bars, big digits and glyphs."""
+"""What goes in which cell: fields, wrapped lines, pages, bars, big digits and glyphs."""
 
 from __future__ import annotations
 
@@ -95,6 +95,20 @@ def wrap(line: str, width: int, height: int) -> list[str]:
             return rows
     *rows, rest = attempts[0]
     return [*rows, rest[:width - 1].rstrip(" ") + ELLIPSIS]
+
+
+def pages(text: str, width: int, height: int) -> list[list[str]]:
+    """A form feed starts one, and none starts with a blank row."""
+    found: list[list[str]] = []
+    for part in text.split("\f"):
+        found.append([])
+        for line in (line.rstrip(" ") for line in _text.lines_of(part)):
+            for row in _break(line, width, len(line), by_words=True):
+                if len(found[-1]) == height:
+                    found.append([])
+                if row.strip(" ") or (found[-1] and not line):
+                    found[-1].append(row)
+    return [page for page in found if page]
 
 
 def last_rows(rows: list[str], height: int) -> list[str]:

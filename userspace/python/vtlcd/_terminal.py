@@ -7,6 +7,7 @@ no termios, so that is imported only for use.
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import errno
 import fcntl
@@ -27,7 +28,7 @@ ESC = b"\033"
 ARROWS = {b"A": "up", b"B": "down", b"C": "right", b"D": "left"}
 # An ESC that nothing follows for so long is the Escape key.
 SEQUENCE = 0.1
-PLAIN, AFTER_CR, AFTER_ESC, IN_SEQUENCE = range(4)
+PLAIN, AFTER_CR, AFTER_ESC, IN_SEQUENCE, AT_LAST_BYTE = range(5)
 
 POSITIONS = 1 << 32
 TURN_POLL = 0.05
@@ -52,6 +53,8 @@ def _step(state: int, byte: bytes) -> tuple[str | None, int]:
         return None if state == AFTER_CR else "enter", PLAIN
     if state == AFTER_ESC:
         return None, IN_SEQUENCE if byte in b"[O" else PLAIN
+    if state == IN_SEQUENCE and byte == b"[":
+        return None, AT_LAST_BYTE
     if state == IN_SEQUENCE:
         return ARROWS.get(byte), IN_SEQUENCE if byte < b"@" else PLAIN
     return None, PLAIN
@@ -181,6 +184,7 @@ class Terminal:
             self._position = line.join()
         self.fd, self.events, self.due = line.fd, select.POLLIN, math.inf
         self._state = PLAIN
+        self._decoder = codecs.getincrementaldecoder("utf-8")("ignore")
 
     def close(self) -> None:
         with self._changing:
@@ -192,14 +196,22 @@ class Terminal:
                 return byte
         raise NoKeysError(errno.EIO, "the terminal has gone")
 
+    def _take(self, byte: bytes) -> str | None:
+        is_text = self._state in (PLAIN, AFTER_CR) and (byte >= b" " or byte == b"\b")
+        key, self._state = _step(self._state, byte)
+        return self._decoder.decode(byte).replace("\x7f", "\b") if is_text else key
+
     def look(self, events: int) -> str | None:
-        """A byte at a time, so that what follows our last key is left for the next reader."""
+        """Returns a key's word, or a typed character.
+
+        A byte at a time, so that what follows our last key is left for the next reader.
+        """
         line, now, key = self._own_line, time.monotonic(), None
         if events == select.POLLIN and (line.positions[-1] != self._position or
                                         line.after_other(self._position)):
             self.events, self._state, self.due = 0, PLAIN, now + TURN_POLL
         elif events:
-            key, self._state = _step(self._state, self._read())
+            key = self._take(self._read())
             self.due = now + SEQUENCE
         elif now >= self.due:
             key = "escape" if self._state == AFTER_ESC else None

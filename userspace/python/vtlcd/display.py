@@ -8,9 +8,10 @@ import contextlib
 import copy
 import errno
 import math
-from typing import Iterable, Iterator, Mapping, MutableMapping, Sequence, TypeVar
+import os
+from typing import Any, Callable, Iterable, Iterator, Mapping, MutableMapping, Sequence
 
-from . import _arguments, _device, _layout, _menu, _sequences, _text
+from . import _arguments, _device, _dialogs, _layout, _sequences, _text
 from ._arguments import Amount
 from ._device import Device, Size
 from ._keys import Keys, Names
@@ -21,11 +22,17 @@ from .errors import UnsupportedError
 
 SHORTEST_INTERVAL, LONGEST_INTERVAL = 0.02, 60
 
-Item = TypeVar("Item")
-
 
 def _seconds(timeout: Amount | None) -> float:
     return math.inf if timeout is None else _arguments.milliseconds("timeout", timeout) / 1e3
+
+
+def _result(outcome: _dialogs.Outcome, accepted: Any, on_timeout: Any) -> Any:
+    if outcome is not _dialogs.Outcome.TIMED_OUT:
+        return accepted if outcome is _dialogs.Outcome.ACCEPTED else None
+    if issubclass(on_timeout if isinstance(on_timeout, type) else type(on_timeout), BaseException):
+        raise on_timeout
+    return on_timeout
 
 
 class Display:
@@ -146,35 +153,101 @@ class Display:
         self._beneath.write(_sequences.END_COVERS)
 
     @contextlib.contextmanager
-    def cover(self) -> Iterator[Display]:
+    def cover(self, seconds: Amount | None = None) -> Iterator[Display]:
         """Gives a display that lies over this one until the block ends, or the program does.
 
-        It is see-through wherever nothing has been drawn on it.
+        It is see-through wherever nothing has been drawn on it. With `seconds` it stays so much
+        longer, for the next one to follow without a flash.
         """
+        ms = 0 if seconds is None else _arguments.milliseconds("seconds", seconds, 0)
         self._require_timers()
         cover = copy.copy(self)
-        cover._device = self._device.cover(0)
+        cover._device = self._device.cover(ms)
         cover._glyphs = collections.ChainMap({}, self._glyphs)
         with cover:
             yield cover
 
-    def menu(self, items: Iterable[Item], *, title: object = None, start: Item | None = None,
-             timeout: Amount | None = None, keys: Names = None) -> Item | None:
+    def menu(self, items: Iterable[Any], *, title: object = None, start: object = None,
+             start_index: Amount | None = None, index: bool = False, wrap: bool = False,
+             timeout: Amount | None = None, on_timeout: Any = None, keys: Names = None) -> Any:
         """Shows a list over the screen, and waits. Returns the chosen item itself.
 
-        Escape, Left, or `timeout` seconds without a press give None. `keys` is as for keys().
+        With `index` it returns the item's number, from 1. Escape or Left gives None.
+        After `timeout` seconds without a press it gives `on_timeout`, or raises that if it is
+        an exception. `keys` is as for keys().
         """
         if isinstance(items, (str, bytes)):
             raise TypeError(f"items must be a list, like [{items!r}], not one string")
         listed = list(items)
         if not listed:
             raise ValueError("no items: a menu needs at least one")
-        self._require_timers()
 
-        menu = _menu.Menu(listed, title, listed.index(start) if start in listed else 0)
+        menu = _dialogs.Menu(listed, title, wrap)
+        menu.start_at(start)
+        number = _arguments.whole("start_index", start_index or 0, 0, 2 ** 31 - 1)
+        if 0 < number <= len(listed):
+            menu.current = number - 1
+        outcome = self._ask(menu, timeout, keys)
+        return _result(outcome, menu.current + 1 if index else listed[menu.current], on_timeout)
+
+    def number(self, *, title: object = None, minimum: Amount = 0, maximum: Amount = 100,
+               step: Amount = 1, start: Amount | None = None, unit: object = "",
+               live: Callable[[float], object] | None = None, timeout: Amount | None = None,
+               on_timeout: Any = None, keys: Names = None) -> Any:
+        """Has a number turned up or down, and returns it: an int if the range has no decimals.
+
+        `live` is called with each new value, and with the first again unless one is accepted.
+        It ends as menu() does.
+        """
+        limits = {name: _arguments.amount(name, value) for name, value in
+                  (("step", step), ("minimum", minimum), ("maximum", maximum))}
+        first = None if start is None else _arguments.amount("start", start)
+        number = _dialogs.Number(title, limits, first, unit, live)
+        outcome = self._ask(number, timeout, keys)
+        if live and outcome is not _dialogs.Outcome.ACCEPTED:
+            live(number.first)
+        return _result(outcome, number.value, on_timeout)
+
+    def entry(self, *, title: object = None, start: object = None, characters: str | None = None,
+              length: Amount | None = None, timeout: Amount | None = None, on_timeout: Any = None,
+              keys: Names = None) -> Any:
+        """Has a word spelt, from `characters` such as "a-z0-9", and returns it.
+
+        With `length` it ends at so many. Otherwise it ends as menu() does.
+        """
+        entry = _dialogs.Entry(
+            title, "" if start is None else _text.as_string(start),
+            None if characters is None else _text.as_string(characters),
+            None if length is None else _arguments.whole("length", length, 1, 1_000_000))
+        outcome = self._ask(entry, timeout, keys)
+        return _result(outcome, "".join(entry.letters), on_timeout)
+
+    def browse(self, pages: object, *, row: int | None = None, height: int | None = None,
+               interval: Amount = 4, timeout: Amount | None = None, on_timeout: Any = None,
+               keys: Names = None) -> Any:
+        """Shows a page every `interval` seconds, or for each press. Enter or Right gives True.
+
+        `pages` is a text, a file's Path, a function that returns a text, or a list of those.
+        Files and functions are followed. It ends as menu() does.
+        """
+        is_one = isinstance(pages, (str, bytes, bytearray))
+        sources = list(pages) if isinstance(pages, Iterable) and not is_one else [pages]
+        if not sources:
+            raise ValueError("no pages: the list is empty")
+        # A mistyped name should not look like a blank page.
+        if len(sources) == 1 and isinstance(sources[0], os.PathLike):
+            os.stat(sources[0])
+
+        field = Field(self.size, row, None, None, height)
+        pager = _dialogs.Pager(sources, field.row, None if height is None else field.height,
+                               _arguments.milliseconds("interval", interval) / 1e3)
+        return _result(self._ask(pager, timeout, keys), True, on_timeout)
+
+    def _ask(self, dialog: _dialogs.Dialog, timeout: Amount | None,
+             keys: Names) -> _dialogs.Outcome:
         seconds = _seconds(timeout)
-        index = menu.choose(self._device.cover(_menu.AFTERWARDS_MS, follows=False), keys, seconds)
-        return None if index is None else listed[index]
+        self._require_timers()
+        return dialog.run(self._device.cover(_dialogs.AFTERWARDS_MS, follows=False), keys, seconds)
 
     def keys(self, keys: Names = None, *, timeout: Amount | None = None) -> Keys:
         """The presses from now on, until `timeout` seconds pass without one.
