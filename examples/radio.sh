@@ -3,7 +3,7 @@
 # Usage: radio.sh [--keys DEVICE]...
 #
 # A radio whose stations are the saved playlists of the music player MPD.
-# Enter opens the list, Up and Down set the volume, and Escape or Left ends it.
+# Enter opens the list, Up, Down or a knob sets the volume, and Escape or Left ends it.
 
 # Without MPD's mpc, as in `make demo`, the stations are made up and make no sound.
 command -v mpc >/dev/null || mpc() {
@@ -48,16 +48,20 @@ while mpc idle player >/dev/null; do show_title; done &
 trap 'kill $! 2>/dev/null; mpc stop >/dev/null; lcdctl clear' EXIT
 trap exit INT
 
-# A knob that is turned clockwise says "down": for one, swap the two signs.
-lcdctl keys "$@" | while read -r key; do
-	case $key in
-	up) change_volume +5 ;;
-	down) change_volume -5 ;;
-	enter | right)
+# The loop would not learn otherwise that there are no keys.
+{ lcdctl keys --all "$@" || echo "failed $?"; } | while read -r key how _; do
+	case $key-$how in
+	failed-*) exit "$how" ;;
+	*-release) ;;
+	# A knob that is turned clockwise says "down".
+	up-turn) change_volume -5 ;;
+	down-turn | up-*) change_volume +5 ;;
+	down-*) change_volume -5 ;;
+	enter-* | right-*)
 		choice=$(mpc lsplaylists |
 			lcdctl menu "$@" --title Station --start "$station" --timeout 30) &&
 			tune "$choice"
 		;;
-	*) break ;;
+	escape-* | left-*) exit 0 ;;
 	esac
 done

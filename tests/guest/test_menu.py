@@ -183,10 +183,26 @@ def test_the_manual_s_loop_over_keys(guest, controls):
     assert press_each(lcd, DOWN).light == 0
 
 
+def start_example(lcd, name, words="", before=""):
+    lcd.machine.run(f"rm -f /tmp/{name}")
+    lcd.machine.write_file(f"/tmp/{name}", (host.TOP / "examples" / name).read_bytes())
+    return Job(lcd.machine, f"{before}\nset -- {words}; . /tmp/{name}", 1)
+
+
+def test_the_radio_turns_up_clockwise(lcd, controls):
+    start_example(lcd, "radio.sh", KNOB)
+    controls.turn(7, per_second=5)
+    controls.turn(-2, per_second=5)
+    assert lcd.state().text == ["Jazz", "Vol " + "\xff" * 9]
+
+
+def test_the_radio_fails_without_keys(lcd):
+    job = start_example(lcd, "radio.sh")
+    assert job.end() == (8, "") and "no keys" in job.errors
+
+
 def test_the_radio(lcd, controls):
-    lcd.machine.run("rm -f /tmp/radio.sh")
-    lcd.machine.write_file("/tmp/radio.sh", (host.TOP / "examples/radio.sh").read_bytes())
-    job = Job(lcd.machine, f"sh /tmp/radio.sh {HAT}", 1)
+    job = start_example(lcd, "radio.sh", HAT)
     assert lcd.shown_in_turn(2)[:2] == [["Jazz", "Blue Train at th"],
                                         ["Jazz", "lue Train at the"]]
 

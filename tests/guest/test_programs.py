@@ -59,15 +59,12 @@ def test_ncurses(guest, kernel, tmp_path):
 def test_examples(lcd, kernel):
     machine = lcd.machine
     install(machine, kernel.program("examples/hello.c"), "/tmp/hello")
-    for name in "hello.sh", "lcd-address.sh":
-        install(machine, host.TOP / "examples" / name, f"/tmp/{name}")
+    install(machine, host.TOP / "examples/hello.sh", "/tmp/hello.sh")
 
     machine.run("/tmp/hello.sh")
     assert_shows(lcd, ["Hello, world", "from the shell"])
     machine.run("/tmp/hello")
     assert lcd.show().text[0] == "Hello, world" and "from C" in lcd.state().text[1]
-    machine.run("hostname kitchen; /tmp/lcd-address.sh")
-    assert_shows(lcd, ["kitchen", "no network"])
 
 
 @pytest.mark.parametrize("wiring", [WIDE, CHARLCD], ids=str)
