@@ -6,6 +6,7 @@ import re
 import pytest
 
 from support import host
+from support.controls import RIG as CONTROLS, plugged_in
 from support.guest import Guest
 from vm import rig
 from vm.build import script
@@ -28,8 +29,8 @@ def debian(kernel, tmp_path_factory):
     terminfo = tmp_path_factory.mktemp("terminfo")
     host.run("tic", "-x", "-o", terminfo, "userspace/vtlcd.terminfo")
 
-    guest = Guest(kernel, archives=[script("guest-programs.sh") / "archive"])
-    guest.boot([WIDE])
+    guest = Guest(kernel, [kernel.lcdctl()], archives=[script("guest-programs.sh") / "archive"])
+    guest.boot([WIDE, CONTROLS])
     guest.machine.run("mkdir -p /tmp/terminfo/v /etc /var/lock /var/run; hostname kitchen; "
                       "echo nobody:x:65534:65534::/:/bin/false > /etc/passwd")
     guest.machine.write_file("/tmp/terminfo/v/vtlcd", (terminfo / "v/vtlcd").read_bytes())
@@ -118,16 +119,37 @@ def test_lcd4linux(lcd):
     wait_for(lcd, lambda text: text == ["kitchen", "2001-02-04 04:05:15", "", ""])
 
 
-def test_lcdproc(lcd, kernel):
-    if kernel.name == "debug":
+def start_lcdproc(lcd, command, more_settings=""):
+    if lcd.machine.kernel.name == "debug":
         pytest.skip("it has no network, which would be a fifth of its build")
-    lcd.machine.run("ip link set lo up")
-    settings, _, command = recipe("LCDproc")
-    lcd.machine.write_file("/tmp/LCDd.conf", settings.replace(
-        "[server]\n", "[server]\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n"))
+    lcd.machine.run("ip link set lo up; rm -f /tmp/LCDd.conf")
+    lcd.machine.write_file("/tmp/LCDd.conf", recipe("LCDproc")[0].replace(
+        "[server]\n", "[server]\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n") + more_settings)
     run(lcd, f"cp /tmp/LCDd.conf /etc; {command.strip()} &")
     wait_for(lcd, lambda text: "LCDproc Server" in text[0])
 
+
+def test_lcdproc_s_menu_on_a_knob_and_buttons(debian, lcd):
+    settings, command = recipe("LCDproc's menu on buttons")
+    with plugged_in(debian) as controls:
+        lcd["keys"] = "*rotary*|button*"
+        start_lcdproc(lcd, command, settings)
+        controls.press("escape")
+        wait_for(lcd, lambda text: "LCDproc Menu" in text[0] and text[1].startswith(">Options"))
+        controls.press("enter")
+        wait_for(lcd, lambda text: "Options" in text[0] and text[1].startswith(">Heartbeat"))
+        controls.turn(1)
+        wait_for(lcd, lambda text: text[2].startswith(">Backlight"))
+        controls.press("up")
+        wait_for(lcd, lambda text: text[1].startswith(">Heartbeat"))
+        controls.press("left")
+        wait_for(lcd, lambda text: "LCDproc Menu" in text[0])
+        controls.press("escape")
+        wait_for(lcd, lambda text: "LCDproc Server" in text[0])
+
+
+def test_lcdproc(lcd):
+    start_lcdproc(lcd, recipe("LCDproc")[2])
     run(lcd, """(echo 'hello
 screen_add s
 screen_set s -priority foreground -heartbeat off

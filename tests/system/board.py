@@ -18,6 +18,7 @@ DISK_MODULES = ("crc16", "crc32c_generic", "mbcache", "jbd2", "ext4", "virtio_bl
 SUDO = '#!/bin/sh\nexec "$@"'
 FILES = {
     "etc/hostname": HOST_NAME,
+    "etc/hosts": "127.0.0.1 localhost",
     "etc/machine-id": "0123456789abcdef" * 2,
     # udev's package would add the group as it is configured.
     "etc/sysusers.d/people.conf": "g input -\nu member 1000\nm member video\nu stranger 1001",

@@ -8,7 +8,8 @@
 # shellcheck source=scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
-packages=('?essential' iproute2 kmod mawk systemd-sysv udev xz-utils)
+packages=('?essential' crun iproute2 kmod mawk mosquitto mosquitto-clients podman systemd-sysv udev
+	xz-utils)
 
 bootstrap() {
 	local root=$1/root all directory

@@ -29,6 +29,10 @@ MEMBER = "setpriv --reuid member --regid member --init-groups"
 BARE_ROOT = """mkdir -p /run/box/dev /run/box/usr; ln -sfn usr/lib /run/box/lib
     mount --bind /usr /run/box/usr; touch /run/box/dev/lcd; mount --bind /dev/lcd /run/box/dev/lcd
     chroot --userspec 1000:1000 --groups 44 /run/box /usr/bin/lcdctl"""
+# The guest has neither overlayfs nor D-Bus.
+PODMAN = {"etc/containers/storage.conf": '[storage]\ndriver="vfs"\nrunroot="/run/containers"\n'
+                                         'graphroot="/var/lib/containers/storage"',
+          "etc/containers/containers.conf": '[engine]\ncgroup_manager="cgroupfs"'}
 
 
 def manual(page, heading):
@@ -56,7 +60,7 @@ def wait_for_text(lcd, row, pattern):
 def board(tmp_path_factory):
     board = Board(tmp_path_factory.mktemp("board"), [WIRED, BACKPACK, PLATE],
                   build_package(tmp_path_factory.mktemp("package")),
-                  nodes=CONTROLS.source(always_up=True))
+                  files=PODMAN, nodes=CONTROLS.source(always_up=True))
     yield board
     board.stop()
     board.disk.unlink()
@@ -72,7 +76,7 @@ def installed(board):
         dkms install vtlcd/$version
 
         cd /usr/share/doc/vtlcd/examples
-        eval "$(sed -n 's/^#   //p' lcd-address.service | sed 's/--now //')" """)
+        eval "$(sed -n 's/^#   //p' front-panel.service | sed 's/--now //')" """)
     return lcd
 
 
@@ -93,10 +97,10 @@ def test_the_module_loads_from_the_tree(board, lcd):
     assert "/updates/dkms/" in board.run("modinfo -n vtlcd")
 
 
-def test_the_example_service_shows_the_host_name(board, lcd):
-    wait_for_text(lcd, 0, HOST_NAME)
-    assert lcd.state().text[1] == "no network"
-    board.run("systemctl disable --now lcd-address")
+def test_the_example_service_starts_with_the_display_and_says_once_that_it_has_no_keys(board, lcd):
+    board.run("until systemctl -q is-failed front-panel; do sleep 0.2; done")
+    assert board.run("journalctl -b -u front-panel").count("lcdctl setup --keys") == 1
+    board.run("systemctl disable front-panel; systemctl reset-failed; lcdctl backlight on")
 
 
 def test_lcd_status_is_installed_but_not_enabled(board, lcd):
@@ -256,6 +260,35 @@ def test_named_keys_work_a_menu_and_reach_no_console(board, rebooted, controls, 
         assert (job.end(), job.errors, typed()) == ((0, "b\n"), "", b"")
 
 
+def test_the_example_service_works_with_them(board, rebooted, controls):
+    board.run("lcdctl print beneath; systemctl start front-panel")
+    wait_for_text(rebooted, 0, HOST_NAME)
+    controls.press("enter")
+    wait_for_text(rebooted, 1, ">Light +100%")
+    controls.turn(1)
+    controls.press("enter")
+    wait_for_text(rebooted, 2, ">Sleep +off")
+    controls.press("escape")
+    wait_for_text(rebooted, 0, HOST_NAME)
+    board.run("systemctl stop front-panel")
+    wait_for_text(rebooted, 0, "beneath")
+    assert "lcdctl:" not in board.run("journalctl -b -u front-panel")
+
+
+def test_the_manual_s_container_has_them(board, rebooted, controls):
+    """With no network to fetch it from, the image is the C library alone."""
+    board.run("""mkdir -p /run/image/lib; cd /usr/lib/aarch64-linux-gnu
+        cp -L ld-linux-aarch64.so.1 libc.so.6 /run/image/lib
+        tar c -C /run/image . | podman import - debian:12-slim""")
+    job = Job(board.machine, manual("recipes.md", "A container with keys")[0], 2)
+    assert job.status is None, job.errors
+    wait_for_text(rebooted, 0, ">Jazz")
+    controls.turn(1)
+    controls.press("enter")
+    board.run("timeout 60 sh -c 'until [ -s /tmp/job.status ]; do sleep 0.2; done'")
+    assert job.end() == (0, "News\n"), job.errors
+
+
 @pytest.mark.parametrize("command, message", [
     ("echo usb* > /sys/class/misc/lcd/keys", "Permission denied"),
     ("lcdctl setup --keys usb*", "run it with sudo"),
@@ -285,6 +318,26 @@ def test_root_allows_presses_and_the_power_key_still_passes(board, rebooted, con
     controls.press("f1 power", DESK)
     board.run_as("member", "lcdctl press down enter")
     assert job.end()[1].split() == ["1", "116", "b"]
+
+
+def test_the_manual_s_mqtt(board, rebooted, controls):
+    """The broker is the guest's own, which has no network but its loopback."""
+    board.run("""lcdctl setup --keys 'button*' --keys remote --yes; lcdctl clear
+        setpriv --reuid nobody mosquitto > /dev/null 2>&1 &
+        timeout 20 sh -c 'until mosquitto_pub -t up -n 2> /dev/null; do sleep 0.2; done'""")
+    job = Job(board.machine, "".join(manual("recipes.md", "MQTT")) +
+              "mosquitto_sub -t lcd/key -C 3", 3)
+    try:
+        for message, shown in ("21 degrees", "21 degrees"), (r"\033[2J$(id)", r"\^\[\[2J\$\(id\)"):
+            board.run(f"printf '{message}' | mosquitto_pub -t lcd/text -s")
+            wait_for_text(rebooted, 0, shown)
+        controls.press("up")
+        board.run("mosquitto_pub -t lcd/press -m '--help; reboot'\n"
+                  "mosquitto_pub -t lcd/press -m 'down enter'; sleep 1")
+        assert job.end() == (0, "up\ndown\nenter\n") and "no key is called" in job.errors
+    finally:
+        board.run("""for process in /proc/[0-9]*; do
+            ! grep -qs '^mosquitto\\|^lcdctl' $process/comm || kill ${process#/proc/} || :; done""")
 
 
 def test_a_desktop_leaves_the_plate_s_buttons_alone(board, rebooted):
