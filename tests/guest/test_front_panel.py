@@ -108,13 +108,14 @@ def test_a_spun_knob_does_too(lcd, controls):
     assert job.end() == (0, "9997\n")
 
 
-def test_a_held_left_deletes_all_but_does_not_cancel_and_digits_type(lcd, controls):
+def test_held_keys_neither_cancel_nor_spell_twice_and_digits_type(lcd, controls):
     job = Job(lcd.machine, f"lcdctl entry --start abc --length 4 {HAT} --keys '*desk*'")
     controls.press("left", seconds=1.5)
     assert (lcd.state().text[0], job.status) == ("[ ]", None)
-    controls.press("7 7 f1 7 7", DESK)
-    assert (job.end(), job.errors) == ((0, "7777\n"), "")
-    assert not any("7777" in text for _, text in lcd.machine.log())
+    controls.press("enter", seconds=1.5)
+    controls.press("7 7 f1 7", DESK)
+    assert (job.end(), job.errors) == ((0, " 777\n"), "")
+    assert not any(" 777" in text for _, text in lcd.machine.log())
 
 
 @pytest.mark.parametrize("command", ["number", "entry -N 1", "status -B"])

@@ -13,7 +13,7 @@ from guest.test_plate import DECLARED as OUR_PLATE, press
 from python import originals, programs
 from python.playing import digest, picture
 from support import companions, host
-from support.controls import KEYBOARD, NAMED, RIG as CONTROLS, Job, needs
+from support.controls import DESK, KEYBOARD, NAMED, RIG as CONTROLS, Job, needs
 from support.python_guest import PACKAGE, command, with_python
 from vm import rig
 from vm.machine import GuestError
@@ -315,6 +315,29 @@ def test_a_menu_is_aimed_redrawn_and_ended_as_lcdctl_s(panel):  # noqa: F811
     assert lcd.after(0.2).text[0].startswith(">second")
     lcd.unbind()()
     assert job.end() == (0, "started\nNo\ngone\n"), job.errors
+
+
+def test_the_other_dialogs_on_a_knob_and_on_held_keys(guest, controls):
+    lcd = guest.attach(BACKPACK)
+    lcd["keys"] = NAMED + "|*desk*"
+    job = in_background(lcd, """
+        lcd = Display()
+        print(lcd.number(maximum=10_000), lcd.entry(start="ab", characters="a-z7"),
+              lcd.browse("one\\ftwo", row=4))""")
+    controls.press("up", seconds=7)
+    controls.press("down")
+    controls.turn(-2, per_second=6)
+    assert lcd.state().text[0].strip() == "9997"
+    controls.press("enter")
+    controls.press("left", seconds=1)
+    controls.turn(2, per_second=6)
+    controls.press("enter", seconds=1)
+    controls.press("7", DESK)
+    assert lcd.state().text[0] == "c7[done]"
+    controls.press("enter down")
+    assert lcd.after(0.3).text == ["", "", "", "two"]
+    controls.press("enter")
+    assert job.end() == (0, "started\n9997 c7 True\n"), job.errors
 
 
 def test_a_file_that_is_revoked_has_the_keys_no_more(guest, controls):

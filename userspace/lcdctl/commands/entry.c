@@ -194,8 +194,9 @@ static enum outcome press_entry(struct dialog *dialog, enum press press)
 		return UNDECIDED;
 	case PRESS_ENTER:
 	case PRESS_RIGHT:
+		/* A push that lasts a little long is still one letter. */
 		if (offer < DELETE)
-			return spell(set.list[offer]);
+			return dialog->keys.repeated ? UNDECIDED : spell(set.list[offer]);
 		if (offer == DONE)
 			return ACCEPTED;
 		delete_one();

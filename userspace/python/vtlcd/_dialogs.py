@@ -312,7 +312,7 @@ class Entry(Dialog):
             return super().press(press)
         elif self._offer == self._delete:
             del self.letters[-1:]
-        else:
+        elif press.how != "repeat":
             return self._spell(self._set[self._offer])
         return None
 

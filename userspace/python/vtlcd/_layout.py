@@ -79,12 +79,14 @@ class Field:
 def _break(line: str, width: int, height: int, by_words: bool) -> list[str]:
     """The last row has all that is left, and so may be too long."""
     rows: list[str] = []
-    while len(line) > width and len(rows) < height - 1:
-        end = line.rfind(" ", 0, width + 1) if by_words else width
-        row = line[:max(end, 0)].rstrip(" ") or line[:width]
-        rows.append(row)
-        line = line[len(row):].lstrip(" ")
-    return [*rows, line]
+    start = 0
+    while len(line) - start > width and len(rows) < height - 1:
+        end = line.rfind(" ", start, start + width + 1) if by_words else start + width
+        rows.append(line[start:max(end, 0)].rstrip(" ") or line[start:start + width])
+        start += len(rows[-1])
+        while line.startswith(" ", start):
+            start += 1
+    return [*rows, line[start:]]
 
 
 def wrap(line: str, width: int, height: int) -> list[str]:
