@@ -50,7 +50,8 @@ def some_words(chance):
 
 # Each gives lcdctl's words, the same as a call, the keys, and how lcdctl would print the result.
 def a_menu(chance):
-    title, *items = (chance.choice(["", "\t"]).join([some_words(chance), chance.choice(WORDS)])
+    title, *items = (some_words(chance) + chance.choice([
+                         "", f"\t{chance.choice(WORDS)}", "\t" + "v" * chance.randrange(20)])
                      for _ in range(chance.randint(2, 8)))
     start, wrap, index = chance.choice(items), chance.randrange(2), chance.randrange(2)
     return (["menu", "--title", title, "--start", start, *["--wrap"] * wrap, *["--index"] * index,
