@@ -44,6 +44,10 @@ def answer_each_drawing(screen, keyboard, keys):
     return screens
 
 
+# The widest values that keep the right edge, and the narrowest that do not
+TIGHT = 3, 4, 11, 12, 15, 16
+
+
 def some_words(chance):
     return "".join(chance.choices(WORDS, k=chance.randrange(6)))
 
@@ -51,7 +55,7 @@ def some_words(chance):
 # Each gives lcdctl's words, the same as a call, the keys, and how lcdctl would print the result.
 def a_menu(chance):
     title, *items = (some_words(chance) + chance.choice([
-                         "", f"\t{chance.choice(WORDS)}", "\t" + "v" * chance.randrange(20)])
+                         "", f"\t{chance.choice(WORDS)}", *("\t" + "v" * n for n in TIGHT)])
                      for _ in range(chance.randint(2, 8)))
     start, wrap, index = chance.choice(items), chance.randrange(2), chance.randrange(2)
     return (["menu", "--title", title, "--start", start, *["--wrap"] * wrap, *["--index"] * index,
