@@ -6,7 +6,7 @@ endif
 obj-m := vtlcd.o
 ccflags-y := -I$(src)/drivers/vtlcd -include $(src)/drivers/vtlcd/compat.h -std=gnu11
 
-parts-y := main.o attach/serial.o
+parts-y := main.o attach/serial.o attach/virtual.o
 parts-y += $(addprefix interface/,chardev.o leds.o sysfs.o)
 parts-y += input/keys.o keymap/keymap.o
 parts-y += $(addprefix core/,backlight.o backlog.o checker.o config.o content.o display.o \

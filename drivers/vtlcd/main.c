@@ -62,6 +62,8 @@ static const struct vtlcd_transport *const transports[] = {
 #if IS_ENABLED(CONFIG_SERIAL_DEV_BUS)
 	&vtlcd_serial_uart_transport,
 #endif
+	/* Last, as the first display gets /dev/lcd. */
+	&vtlcd_virtual_transport,
 };
 
 static void remove_transports(int count)

@@ -45,5 +45,6 @@ extern const struct vtlcd_transport vtlcd_plate_transport;
 extern const struct vtlcd_transport vtlcd_serial_i2c_transport;
 extern const struct vtlcd_transport vtlcd_serial_spi_transport;
 extern const struct vtlcd_transport vtlcd_serial_uart_transport;
+extern const struct vtlcd_transport vtlcd_virtual_transport;
 
 #endif /* VTLCD_ATTACH_H */

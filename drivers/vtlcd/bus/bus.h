@@ -79,6 +79,7 @@ struct vtlcd_bus_ops {
  * @wide: all eight data lines are wired
  * @has_colours: @ops.set_backlight heeds each part of its colour, and not only the first
  * @backlight_steps: how many levels above off it has for each
+ * @remote: its keys start with the remote among them
  * @readable: the controller may be read
  * @may_become_readable: reading it is wired, and can do no harm, so a user may ask for it
  * @can_poll: and reading the busy flag is quicker than waiting
@@ -96,6 +97,7 @@ struct vtlcd_bus {
 	bool wide;
 	bool has_colours;
 	u8 backlight_steps;
+	bool remote;
 	bool readable;
 	bool may_become_readable;
 	bool can_poll;

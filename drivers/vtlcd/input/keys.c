@@ -609,6 +609,7 @@ static void remove_at_unbind(void *data)
 int vtlcd_keys_add(struct vtlcd_keys *keys, struct vtlcd_display *display)
 {
 	keys->display = display;
+	keys->settings.remote = display->hw.panel.bus->remote;
 	mutex_lock(&route_lock);
 	list_add_tail(&keys->node, &displays);
 	mutex_unlock(&route_lock);

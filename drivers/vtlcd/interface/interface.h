@@ -30,6 +30,7 @@ int vtlcd_node_add(struct vtlcd_node *node, struct vtlcd_display *display);
 
 /* In sysfs.c. */
 extern const struct attribute_group *vtlcd_groups[];
+int vtlcd_parse_size(const char *buf, struct vtlcd_geometry *geo);
 
 int vtlcd_leds_add(struct vtlcd_display *display, const char *node_name);
 

@@ -196,25 +196,30 @@ static ssize_t size_show(struct device *dev, struct device_attribute *attr, char
 	return sysfs_emit(buf, "%ux%u%s\n", geo.cols, geo.rows, geo.split ? SPLIT_SUFFIX : "");
 }
 
+/* Sets the columns, the rows and the split of @geo, whether or not any panel has those. */
+int vtlcd_parse_size(const char *buf, struct vtlcd_geometry *geo)
+{
+	char word[WORD_SIZE];
+	int end;
+
+	buf = tidy(word, buf);
+	/* The widths keep a long number from wrapping round to a good one. */
+	if (sscanf(buf, "%3u x%3u%n", &geo->cols, &geo->rows, &end) != 2)
+		return -EINVAL;
+
+	geo->split = !strcmp(buf + end, SPLIT_SUFFIX);
+	return geo->split || !buf[end] ? 0 : -EINVAL;
+}
+
 static ssize_t size_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t len)
 {
 	struct vtlcd_display *display = to_display(dev);
-	unsigned int cols, rows;
-	char word[WORD_SIZE];
-	int end, err;
-	bool split;
+	struct vtlcd_geometry geo;
+	int err;
 
-	buf = tidy(word, buf);
-	/* The widths keep a long number from wrapping round to a good one. */
-	if (sscanf(buf, "%3u x%3u%n", &cols, &rows, &end) != 2)
-		return -EINVAL;
-
-	split = !strcmp(buf + end, SPLIT_SUFFIX);
-	if (!split && buf[end])
-		return -EINVAL;
-
-	err = vtlcd_content_resize(&display->content, cols, rows, split);
+	err = vtlcd_parse_size(buf, &geo) ?:
+	      vtlcd_content_resize(&display->content, geo.cols, geo.rows, geo.split);
 	if (err)
 		return err;
 
