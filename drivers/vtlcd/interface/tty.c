@@ -308,7 +308,6 @@ static int add_driver(struct vtlcd_tty *line, int index)
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
 
-	driver->driver_name = KBUILD_MODNAME;
 	driver->name = "ttyLCD";
 	driver->name_base = index;
 	driver->minor_start = index;
@@ -329,6 +328,11 @@ static int add_driver(struct vtlcd_tty *line, int index)
 		return err;
 	}
 
+	/*
+	 * Only now. For a driver that has this name as it is registered, Linux 7.3 makes
+	 * a workqueue of that name in sysfs, which fails for a second display.
+	 */
+	driver->driver_name = KBUILD_MODNAME;
 	line->driver = driver;
 	return devm_add_action_or_reset(line->display->dev, remove_driver, line);
 }
