@@ -9,6 +9,8 @@ CACHE=${VTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/vtlcd}
 export TOP CACHE
 # What runs in a guest is Debian 12's, so that every host tests the same thing.
 GUEST_SUITE=bookworm
+# The release whose backports have the newest kernel.
+STABLE_SUITE=trixie
 
 say() {
 	echo "vtlcd: $*" >&2
@@ -81,7 +83,8 @@ debian_sources() {
 suite_of() {
 	case $1 in
 	5.10) echo bullseye ;;
-	*) echo $GUEST_SUITE ;;
+	6.1 | 6.12) echo $GUEST_SUITE ;;
+	*) echo $STABLE_SUITE-backports ;;
 	esac
 }
 

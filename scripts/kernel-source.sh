@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: kernel-source.sh [5.10|6.1|6.12|newest]
+# Usage: kernel-source.sh [VERSION], as in 5.10
 # Prints the directory of Debian's kernel source, fetching it the first time.
 
 # shellcheck source=scripts/common.sh
@@ -9,17 +9,10 @@
 version=${1:-6.12}
 
 fetch() {
-	local package=linux-source-$version suite arch
-
-	suite=$(suite_of "$version")
-	arch=$(dpkg --print-architecture)
-	if [ "$version" = newest ]; then
-		suite=trixie-backports
-		package=$(kernel_packages $suite "$arch" 'source-.*' | tail -n 1)
-	fi
+	local package=linux-source-$version
 
 	say "fetching $package"
-	unpack "$suite" "$arch" "$1/package" "$package"
+	unpack "$(suite_of "$version")" "$(dpkg --print-architecture)" "$1/package" "$package"
 	xz -T0 -dc "$1/package/usr/src/$package.tar.xz" | tar x -C "$1" --strip-components=1
 	rm -rf "$1/package"
 }

@@ -38,12 +38,18 @@ def build_directory(*names: str) -> Path:
 
 @dataclass(frozen=True)
 class Kernel:
-    """A kernel to build for and boot: "debug", or a stock one such as "6.12-armhf"."""
+    """A kernel to build for and boot: "debug", or a stock one such as "6.12-armhf".
+
+    "newest-arm64" is the latest that Debian's backports had when it was first fetched.
+    """
 
     name: str = DEFAULT_KERNEL
 
     @property
     def version(self) -> str:
+        if self.name.startswith("newest"):
+            release = (self.home / "build").resolve().name.removeprefix("linux-headers-")
+            return ".".join(release.split(".")[:2])
         return "6.12" if self.name == "debug" else self.name.split("-")[0]
 
     @property
@@ -63,7 +69,7 @@ class Kernel:
         arch, prefix = ARCHITECTURES[self.arch]
         output("flock", directory, "make", "-s", f"-j{os.cpu_count()}", "-C", self.home / "build",
                f"M={directory}", f"ARCH={arch}", f"CROSS_COMPILE={prefix}",
-               "CONFIG_DEBUG_INFO_BTF_MODULES=", *options, "modules")
+               "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_PAHOLE_VERSION=0", *options, "modules")
 
     def _strict_module(self, name: str, sources: list[Path], *options: str) -> Path:
         # Before 6.13 Kbuild can only build beside the source, so it gets a copy.

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The guests run 5.10, 6.1 and 6.12. What the older ones lack is supplied under its name. */
+/* The guests run 5.10 and later. What the older ones lack is supplied under its name. */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
@@ -66,6 +67,25 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, int count,
 					  serdev_controller_alloc(p_, p_, size); })
 #define SIM_WRITE_RESULT ssize_t
 
+#endif
+
+#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
+static inline void sim_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *),
+				     clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup sim_hrtimer_setup
+#endif
+
+/* What a GPIO chip's set() returns. */
+#if KERNEL_VERSION(6, 17, 0) > LINUX_VERSION_CODE
+#define SIM_SET_RESULT void
+#else
+#define SIM_SET_RESULT int
 #endif
 
 #endif

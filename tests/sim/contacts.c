@@ -80,8 +80,7 @@ int sim_add_contacts_file(struct dentry *dir)
 		irq_modify_status(irq, IRQ_NOREQUEST, IRQ_NOPROBE);
 	}
 
-	hrtimer_init(&hand, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	hand.function = play_step;
+	hrtimer_setup(&hand, play_step, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	debugfs_create_file("contacts", 0200, dir, NULL, &contacts_fops);
 	return 0;
 }

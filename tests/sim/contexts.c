@@ -129,8 +129,7 @@ static struct notifier_block last_of_all = { .notifier_call = after_panic, .prio
 void sim_add_contexts_file(struct sim *sim, struct dentry *dir)
 {
 	first = sim;
-	hrtimer_init(&timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
-	timer.function = interrupt;
+	hrtimer_setup(&timer, interrupt, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	atomic_notifier_chain_register(&panic_notifier_list, &last_of_all);
 	debugfs_create_file("contexts", 0200, dir, NULL, &contexts_fops);
 }

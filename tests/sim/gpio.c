@@ -55,12 +55,13 @@ static void change(struct gpio_chip *chip, unsigned int line, bool output, bool 
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
 
-static void sim_set(struct gpio_chip *chip, unsigned int line, int value)
+static SIM_SET_RESULT sim_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	struct sim *sim = gpiochip_get_data(chip);
 
 	WARN(!(sim->bench.outputs & BIT(line)), "line %u is set while it is an input\n", line);
 	change(chip, line, true, value);
+	return (SIM_SET_RESULT)0;
 }
 
 /* As on a Raspberry Pi 0 to 4, where this goes through pinctrl. */
