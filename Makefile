@@ -35,7 +35,7 @@ test-debug:
 
 test-kernels:
 	@scripts/install-deps.sh demo test kernels
-	@set -e; for kernel in $(or $(KERNELS),6.1-arm64 5.10-armhf 6.1-armhf 6.12-armhf); do \
+	@set -e; for kernel in $(or $(KERNELS),newest-arm64 5.10-armhf 6.1-armhf 6.12-armhf); do \
 		$(PYTEST) tests/guest -m 'not slow' --most $(or $(MOST),40) --kernel $$kernel; \
 	done
 

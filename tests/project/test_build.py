@@ -51,11 +51,9 @@ def test_builds_for_amd64(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("version, base", [("newest", "defconfig"), ("6.12", "allnoconfig")])
-def test_builds_against_the_source(tmp_path, version, base):
-    """The newest kernel with every subsystem, and ours with none but GPIO."""
-    kernel = script("prepared-kernel.sh", version, base)
+def test_builds_with_no_subsystem_but_gpio(tmp_path):
+    kernel = script("prepared-kernel.sh", "6.12", "allnoconfig")
     strings = plain_make(tmp_path, f"KDIR={kernel}", "ARCH=arm64",
                          "CROSS_COMPILE=aarch64-linux-gnu-", "KBUILD_MODPOST_WARN=1")
     assert "alias=of:N*T*Chit,hd44780u" in strings
-    assert ("i2c_smbus_write_byte" in strings) == (base == "defconfig")
+    assert "i2c_smbus_write_byte" not in strings
