@@ -32,6 +32,23 @@ struct vtlcd_handover {
 	__u32 flags;
 };
 
+#define VTLCD_CURSOR_UNDERLINE	0x01
+#define VTLCD_CURSOR_BLINK	0x02
+
+/* What a person sees. */
+struct vtlcd_drawn {
+	__u32 columns;
+	__u32 rows;
+	/* Its shapes, or 0 if it does not show; and its index in @cells. */
+	__u32 cursor;
+	__u32 cursor_cell;
+	/* With a timed level, a key's light, the flash and the bell. */
+	__u32 backlight;
+	__u32 color[3];
+	/* Unicode, row after row with no padding. */
+	__u32 cells[160];
+};
+
 /* From now on this open file speaks vt100, whatever the dialect is for the others. */
 #define VTLCD_IOC_VT100		_IO('L', 0x60)
 #define VTLCD_IOC_INFO		_IOR('L', 0x61, struct vtlcd_info)
@@ -39,5 +56,6 @@ struct vtlcd_handover {
 #define VTLCD_IOC_HAND_OVER	_IOW('L', 0x62, struct vtlcd_handover)
 /* Tells of a press from elsewhere. Returns 1 if a menu on this open file would have got it. */
 #define VTLCD_IOC_AIM		_IO('L', 0x63)
+#define VTLCD_IOC_DRAWN		_IOR('L', 0x64, struct vtlcd_drawn)
 
 #endif /* VTLCD_UAPI_H */

@@ -69,7 +69,6 @@ static int vtlcd_virtual_probe(struct platform_device *pdev)
 	bus->ops = &virtual_ops;
 	bus->units = *units;
 	bus->has_colours = true;
-	bus->backlight_steps = VTLCD_COLOUR_MAX;
 	bus->remote = true;
 	return vtlcd_probe(&pdev->dev, bus, &virtual_chip);
 }
@@ -87,7 +86,7 @@ static int replace_device(struct vtlcd_geometry geo)
 	const struct property_entry properties[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", geo.cols),
 		PROPERTY_ENTRY_U32("display-height-chars", geo.rows),
-		{ .name = geo.split ? "split-row" : NULL },
+		PROPERTY_ENTRY_BOOL(geo.split ? "split-row" : NULL),
 		{ }
 	};
 	const struct platform_device_info info = {
@@ -121,11 +120,19 @@ static int parse_size(const char *text, struct vtlcd_geometry *geo)
 	return vtlcd_geometry_resize(geo, size.cols, size.rows, size.split);
 }
 
+static bool is_none(const char *text)
+{
+	text = skip_spaces(text);
+	if (!strncasecmp(text, NONE, strlen(NONE)))
+		text = skip_spaces(text + strlen(NONE));
+	return !*text;
+}
+
 static int set_virtual(const char *text, const struct kernel_param *param)
 {
 	struct vtlcd_geometry geo = { };
 
-	if (*skip_spaces(text) && !sysfs_streq(text, NONE) && parse_size(text, &geo)) {
+	if (!is_none(text) && parse_size(text, &geo)) {
 		pr_err_ratelimited("vtlcd: virtual needs COLUMNSxROWS, such as 20x4: at most 80x1, 40x2, 20x3 or 40x4\n");
 		return -EINVAL;
 	}
@@ -137,8 +144,9 @@ static int set_virtual(const char *text, const struct kernel_param *param)
 static int get_virtual(char *buf, const struct kernel_param *param)
 {
 	if (!wanted.cols)
-		return sysfs_emit(buf, NONE "\n");
-	return sysfs_emit(buf, "%ux%u\n", wanted.cols, wanted.rows);
+		return sprintf(buf, NONE "\n");
+	return sprintf(buf, "%ux%u%s\n", wanted.cols, wanted.rows,
+		       wanted.split ? VTLCD_SPLIT_SUFFIX : "");
 }
 
 static const struct kernel_param_ops virtual_param_ops = { .set = set_virtual, .get = get_virtual };

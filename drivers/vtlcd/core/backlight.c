@@ -158,7 +158,8 @@ static u8 timed_level(const struct vtlcd_backlight *backlight)
  * Fills in the level and the colour, with all that lies over them. Returns how many
  * jiffies that lasts, or 0 if for good.
  */
-static unsigned long levels_now(struct vtlcd_backlight *backlight, struct vtlcd_levels *levels)
+unsigned long vtlcd_backlight_levels_now(struct vtlcd_backlight *backlight,
+					 struct vtlcd_levels *levels)
 {
 	u64 now = get_jiffies_64(), left = 0;
 	unsigned long flags;
@@ -211,7 +212,7 @@ static void apply_work(struct work_struct *work)
 		return;
 
 	levels.contrast = READ_ONCE(backlight->contrast);
-	jiffies_left = levels_now(backlight, &levels);
+	jiffies_left = vtlcd_backlight_levels_now(backlight, &levels);
 	/* The timer wheel is late by up to an eighth, so a long wait goes in stages. */
 	if (jiffies_left)
 		vtlcd_queue_add(queue, &backlight->work, jiffies_left - jiffies_left / 8);

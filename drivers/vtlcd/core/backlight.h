@@ -101,6 +101,8 @@ void vtlcd_backlight_set_contrast(struct vtlcd_backlight *backlight, u8 level);
 void vtlcd_backlight_set_colour(struct vtlcd_backlight *backlight, struct vtlcd_colour colour,
 				unsigned int parts);
 struct vtlcd_levels vtlcd_backlight_levels(struct vtlcd_backlight *backlight);
+unsigned long vtlcd_backlight_levels_now(struct vtlcd_backlight *backlight,
+					 struct vtlcd_levels *levels);
 void vtlcd_backlight_set_for(struct vtlcd_backlight *backlight, struct vtlcd_timed_level timed);
 struct vtlcd_timed_level vtlcd_backlight_timed_level(struct vtlcd_backlight *backlight);
 bool vtlcd_backlight_wake(struct vtlcd_backlight *backlight, unsigned int ms);

@@ -366,6 +366,41 @@ int vtlcd_content_text(struct vtlcd_content *content, char *buf)
 	return len;
 }
 
+/* From a frame of its own, so that it has all that has been written. @drawn is all zero. */
+int vtlcd_content_drawn(struct vtlcd_content *content, struct vtlcd_drawn *drawn)
+{
+	const struct vtlcd_geometry *geo = &content->geo;
+	struct vtlcd_term *term = &content->term;
+	struct vtlcd_levels levels;
+	struct vtlcd_frame frame;
+	unsigned int i;
+
+	BUILD_BUG_ON(ARRAY_SIZE(drawn->cells) < VTLCD_MAX_CELLS);
+	if (!lock_unless_gone(content))
+		return -ENODEV;
+
+	vtlcd_term_render(term, &frame);
+	drawn->columns = geo->cols;
+	drawn->rows = geo->rows;
+	for (i = 0; i < geo->cols * geo->rows; i++) {
+		int cell = vtlcd_geometry_cell_shown(geo, &frame, i);
+
+		drawn->cells[i] = cell < 0 ? ' ' : vtlcd_term_char_shown(term, &frame, cell);
+		if (cell == frame.row * geo->cols + frame.col) {
+			drawn->cursor = (frame.modes.underline ? VTLCD_CURSOR_UNDERLINE : 0) |
+					(frame.modes.blink ? VTLCD_CURSOR_BLINK : 0);
+			drawn->cursor_cell = i;
+		}
+	}
+	mutex_unlock(&content->lock);
+
+	vtlcd_backlight_levels_now(content->backlight, &levels);
+	drawn->backlight = levels.backlight;
+	for (i = 0; i < VTLCD_COLOURS; i++)
+		drawn->color[i] = levels.colour.parts[i];
+	return 0;
+}
+
 /* The size, the dialect and the ROM, as they were at one moment. */
 struct vtlcd_term_config vtlcd_content_settings(struct vtlcd_content *content)
 {

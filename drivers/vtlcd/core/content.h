@@ -15,6 +15,7 @@
 #include "hardware.h"
 #include "schedule.h"
 #include "term/term.h"
+#include "uapi.h"
 
 /**
  * struct vtlcd_alarm - work that runs at a precise time; a jiffy can be 10 ms
@@ -141,6 +142,7 @@ void vtlcd_content_sync_levels(struct vtlcd_content *content);
 bool vtlcd_content_shows_cursor(struct vtlcd_content *content, const struct vtlcd_stream *stream,
 				bool uncover);
 int vtlcd_content_text(struct vtlcd_content *content, char *buf);
+int vtlcd_content_drawn(struct vtlcd_content *content, struct vtlcd_drawn *drawn);
 
 static inline bool vtlcd_content_is_gone(const struct vtlcd_content *content)
 {

@@ -20,6 +20,8 @@
 
 #define ALL_SLOTS	GENMASK(VTLCD_GLYPHS - 1, 0)
 #define NO_CLAIM	0xff
+/* Kana, full-width letters, emoji and raw codes are shown by other characters. */
+#define FIRST_WIDE	0x3000
 
 static int slot_of(const struct vtlcd_slot_map *map, unsigned int glyph)
 {
@@ -295,4 +297,18 @@ void vtlcd_page_render(const struct vtlcd_page *page, struct vtlcd_slots *slots,
 bool vtlcd_page_cell_is_blank(const struct vtlcd_page *page, unsigned int cell)
 {
 	return vtlcd_rom_code(&page->rep, page->cells[cell]) == ' ';
+}
+
+/* What is left of @c, to which the latest frame has given @code. A homoglyph loses nothing. */
+u32 vtlcd_char_shown(const struct vtlcd_repertoire *rep, const struct vtlcd_slots *slots, u32 c,
+		     u8 code)
+{
+	bool may_stay = c < FIRST_WIDE;
+
+	if (code < VTLCD_GLYPHS && slots->map.shown & BIT(code)) {
+		unsigned int glyph = slots->map.glyph[code];
+
+		return may_stay && glyph_for(c) == glyph ? c : vtlcd_font_char(glyph);
+	}
+	return may_stay && vtlcd_rom_code(rep, c) == code ? c : vtlcd_rom_char(rep->rom, code);
 }

@@ -816,6 +816,11 @@ unsigned int vtlcd_font_find(u32 c)
 	return VTLCD_NO_GLYPH;
 }
 
+u32 vtlcd_font_char(unsigned int glyph)
+{
+	return font[(glyph - 1) / STRIP_GLYPHS].chars[(glyph - 1) % STRIP_GLYPHS];
+}
+
 void vtlcd_font_draw(unsigned int glyph, u8 rows[VTLCD_GLYPH_ROWS])
 {
 	const struct strip *strip = &font[(glyph - 1) / STRIP_GLYPHS];

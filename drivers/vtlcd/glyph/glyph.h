@@ -39,6 +39,7 @@ u32 vtlcd_rom_char(enum vtlcd_rom rom, u8 code);
 #define VTLCD_NO_GLYPH	0
 
 unsigned int vtlcd_font_find(u32 c);
+u32 vtlcd_font_char(unsigned int glyph);
 void vtlcd_font_draw(unsigned int glyph, u8 rows[VTLCD_GLYPH_ROWS]);
 
 u32 vtlcd_homoglyph(u32 c);
@@ -120,5 +121,7 @@ struct vtlcd_page {
 void vtlcd_page_render(const struct vtlcd_page *page, struct vtlcd_slots *slots,
 		       struct vtlcd_frame *frame);
 bool vtlcd_page_cell_is_blank(const struct vtlcd_page *page, unsigned int cell);
+u32 vtlcd_char_shown(const struct vtlcd_repertoire *rep, const struct vtlcd_slots *slots, u32 c,
+		     u8 code);
 
 #endif /* VTLCD_GLYPH_H */

@@ -263,6 +263,15 @@ static int get_info(struct vtlcd_file *file, struct vtlcd_info __user *to)
 	return copy_to_user(to, &info, sizeof(info)) ? -EFAULT : 0;
 }
 
+static int get_drawn(struct vtlcd_file *file, struct vtlcd_drawn __user *to)
+{
+	struct vtlcd_drawn drawn = { };
+
+	if (vtlcd_content_drawn(&file->display->content, &drawn))
+		return -ENODEV;
+	return copy_to_user(to, &drawn, sizeof(drawn)) ? -EFAULT : 0;
+}
+
 static int hand_over(struct vtlcd_file *file, const struct vtlcd_handover __user *from)
 {
 	struct vtlcd_handover handover;
@@ -309,6 +318,8 @@ static long vtlcd_ioctl(struct file *filp, unsigned int command, unsigned long a
 		return speak_vt100(file);
 	case VTLCD_IOC_INFO:
 		return get_info(file, pointer);
+	case VTLCD_IOC_DRAWN:
+		return get_drawn(file, pointer);
 	case VTLCD_IOC_HAND_OVER:
 		return may_take_keys(filp) ? hand_over(file, pointer) : -EBADF;
 	case VTLCD_IOC_AIM:

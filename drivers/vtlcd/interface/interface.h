@@ -29,6 +29,8 @@ struct vtlcd_node {
 int vtlcd_node_add(struct vtlcd_node *node, struct vtlcd_display *display);
 
 /* In sysfs.c. */
+#define VTLCD_SPLIT_SUFFIX "-split"
+
 extern const struct attribute_group *vtlcd_groups[];
 int vtlcd_parse_size(const char *buf, struct vtlcd_geometry *geo);
 

@@ -12,7 +12,6 @@
 #define MIN_CHECK_MS	100
 #define DAY_MS		(24 * 3600 * 1000)
 
-#define SPLIT_SUFFIX	"-split"
 #define WORD_SIZE	40
 #define SEPARATORS	" \t\r\n,"
 
@@ -193,7 +192,8 @@ static ssize_t size_show(struct device *dev, struct device_attribute *attr, char
 {
 	struct vtlcd_geometry geo = vtlcd_content_geometry(&to_display(dev)->content);
 
-	return sysfs_emit(buf, "%ux%u%s\n", geo.cols, geo.rows, geo.split ? SPLIT_SUFFIX : "");
+	return sysfs_emit(buf, "%ux%u%s\n", geo.cols, geo.rows,
+			  geo.split ? VTLCD_SPLIT_SUFFIX : "");
 }
 
 /* Sets the columns, the rows and the split of @geo, whether or not any panel has those. */
@@ -207,7 +207,7 @@ int vtlcd_parse_size(const char *buf, struct vtlcd_geometry *geo)
 	if (sscanf(buf, "%3u x%3u%n", &geo->cols, &geo->rows, &end) != 2)
 		return -EINVAL;
 
-	geo->split = !strcmp(buf + end, SPLIT_SUFFIX);
+	geo->split = !strcmp(buf + end, VTLCD_SPLIT_SUFFIX);
 	return geo->split || !buf[end] ? 0 : -EINVAL;
 }
 

@@ -173,3 +173,26 @@ void vtlcd_geometry_layout(const struct vtlcd_geometry *geo, const struct vtlcd_
 		fill_strip(&images[strip.unit], &strip, frame, frame->row * geo->cols + frame->col);
 	}
 }
+
+/* Which of @frame's cells can be seen at the panel's @place, or -1 if none. */
+int vtlcd_geometry_cell_shown(const struct vtlcd_geometry *geo, const struct vtlcd_frame *frame,
+			      unsigned int place)
+{
+	struct strip own = strip_at(geo, place / strip_at(geo, 0).len);
+	u16 function = function_of(geo, frame);
+	unsigned int n, position;
+
+	if (!frame->modes.on || (own.address >= VTLCD_LINE_2 && !(function & VTLCD_TWO_LINES)))
+		return -1;
+
+	position = position_of(own.address + place - own.first_cell,
+			       VTLCD_DDRAM_CELLS - frame->modes.shift, function);
+	for (n = 0; n < strip_count(geo); n++) {
+		struct strip strip = strip_at(geo, n);
+		unsigned int offset = position - position_of(strip.address, 0, function);
+
+		if (strip.unit == own.unit && offset < strip.len)
+			return strip.first_cell + offset;
+	}
+	return -1;
+}

@@ -67,6 +67,8 @@ int vtlcd_geometry_resize(struct vtlcd_geometry *geo, unsigned int cols, unsigne
 			  bool split);
 void vtlcd_geometry_layout(const struct vtlcd_geometry *geo, const struct vtlcd_frame *frame,
 			   struct vtlcd_image *images);
+int vtlcd_geometry_cell_shown(const struct vtlcd_geometry *geo, const struct vtlcd_frame *frame,
+			      unsigned int place);
 
 static inline u8 vtlcd_ddram_address(const struct vtlcd_image *image, unsigned int position)
 {

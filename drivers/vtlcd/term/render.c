@@ -298,3 +298,12 @@ size_t vtlcd_term_text(struct vtlcd_term *term, char *buf)
 	}
 	return end - buf;
 }
+
+/* For the latest frame: the character that a person would say is in @cell. */
+u32 vtlcd_term_char_shown(const struct vtlcd_term *term, const struct vtlcd_frame *frame,
+			  unsigned int cell)
+{
+	const struct vtlcd_page page = page_of(term);
+
+	return vtlcd_char_shown(&page.rep, &term->slots, page.cells[cell], frame->cells[cell]);
+}

@@ -110,6 +110,8 @@ void vtlcd_term_commit_slots(struct vtlcd_term *term);
 unsigned int vtlcd_term_keep_blanks(struct vtlcd_term *term, unsigned long *cells);
 void vtlcd_term_blank_complete(struct vtlcd_term *term, struct vtlcd_frame *frame);
 size_t vtlcd_term_text(struct vtlcd_term *term, char *buf);
+u32 vtlcd_term_char_shown(const struct vtlcd_term *term, const struct vtlcd_frame *frame,
+			  unsigned int cell);
 
 /* All later calls take place at this time. */
 static inline void vtlcd_term_set_time(struct vtlcd_term *term, u64 now)
