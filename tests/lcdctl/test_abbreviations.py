@@ -33,7 +33,8 @@ IN_1_1 = f"{IN_1_0} bus address type size rom backlight contrast yes undo"
 
 
 def meaning(word, options):
-    return word if word in options else next(name for name in options if name.startswith(word))
+    fitting = (name for name in ["device", *options] if name.startswith(word))
+    return word if word in options else next(fitting)
 
 
 def abbreviations(options):

@@ -337,7 +337,9 @@ static struct option long_option_in(const struct scanner *scanner, const char *a
 	for (int i = 0; len && i < scanner->count; i++) {
 		const struct option_spec *option = scanner->specs[i];
 
-		if (!strncmp(option->name, argument + 2, len) && (!meant || !option->name[len]))
+		/* --d has always been --device, which comes after show's --drawn. */
+		if (!strncmp(option->name, argument + 2, len) &&
+		    (!meant || !option->name[len] || option->letter == 'd'))
 			meant = option;
 	}
 	if (!meant)
