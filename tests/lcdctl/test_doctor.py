@@ -194,3 +194,27 @@ def test_nothing_answers(tmp_path):
     lcd.link("sys/devices/1-003f/subsystem", "sys/bus/i2c")
     report = lcd.run("doctor", status=5)
     assert "SDA" in report and "0x3f" in report and "i2cdetect" not in report
+
+
+def test_a_pc_is_told_of_the_virtual_display_and_of_no_overlay(tmp_path):
+    pc = Machine(tmp_path)
+    pc.put("proc/sys/kernel/osrelease", RELEASE + "\n")
+    assert "has not been built" in pc.run("doctor", status=3)
+
+    pc.put(f"lib/modules/{RELEASE}/modules.dep", "updates/dkms/vtlcd.ko:\n")
+    report = pc.run("doctor", status=3)
+    assert "'sudo modprobe vtlcd virtual=20x4'" in report and "show --live --press" in report
+    assert "overlay" not in report and "Secure Boot" not in report
+
+    pc.put("sys/kernel/security/lockdown", "none [integrity] confidentiality\n")
+    assert "mokutil --import" in pc.run("doctor", status=3)
+
+    pc.put("sys/module/vtlcd/refcnt")
+    assert "After a reboot" in pc.run("doctor", status=3)
+    pc.put("sys/module/vtlcd/parameters/virtual", "none\n")
+    report = pc.run("doctor", status=3)
+    assert "tee /sys/module/vtlcd/parameters/virtual" in report and "modprobe" not in report
+
+
+def test_so_is_a_board_that_waits_for_its_display(tmp_path):
+    assert "virtual display" in without_display(tmp_path, SYSTEMS["pi-os-64"])

@@ -22,6 +22,8 @@
 #include "i2c/i2c.h"
 #include "keys/keys.h"
 
+#define DEVICE_TREE	ROOT "/sys/firmware/devicetree/base"
+
 #define AS_COMPATIBLE(id, name, compatible, ...) (compatible VTLCD_DROP(id, name)),
 
 struct bindings {
@@ -180,7 +182,7 @@ static void visit_added(struct i2c_address i2c)
 /* Says what is wrong with each display that the kernel knows of and vtlcd does not drive. */
 static struct bindings explain_bindings(void)
 {
-	nftw(ROOT "/sys/firmware/devicetree/base", visit_node, 16, FTW_PHYS);
+	nftw(DEVICE_TREE, visit_node, 16, FTW_PHYS);
 	for (int bus = bus_after(-1); bus >= 0; bus = bus_after(bus))
 		for (int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
 			visit_added((struct i2c_address){ bus, address });
@@ -282,12 +284,18 @@ static void explain_missing(const struct display *display, struct bindings bindi
 	}
 
 	if (!bindings.bound && !bindings.unbound) {
-		/* A chip that answers need not be the display, so the overlay is named too. */
-		if (!explain_i2c_candidates()) {
+		bool found = explain_i2c_candidates();
+
+		if (!found) {
 			puts("No display is set up.");
 			puts("  For an I2C display, run 'sudo lcdctl setup'.");
 		}
-		advise_overlay();
+		/* A chip that answers need not be the display, so the overlay is named too. */
+		if (exists(DEVICE_TREE))
+			advise_overlay();
+		/* Whatever buses there are: a laptop's go to its touchpad and its screen. */
+		if (!found)
+			advise_virtual();
 	} else if (bindings.unbound && exists(ROOT "/sys/module/vtlcd")) {
 		advise_pins();
 	}
@@ -347,6 +355,8 @@ static enum status diagnose(struct display *display, const char *name)
 	if (display_has_sysfs(display))
 		may_write(dialect);
 	keys_explain(display);
+	if (explain_virtual(display))
+		return STATUS_OK;
 
 	display_open(display, O_WRONLY);
 	pattern_draw(display);

@@ -29,6 +29,9 @@ void report_pin_clash(void);
 void advise_module(void);
 void report_failed_builds(void);
 
+void advise_virtual(void);
+bool explain_virtual(const struct display *display);
+
 struct rom {
 	/* As sysfs has it. */
 	const char *name;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the user is told about a module that is not built, or does not load. */
+/* What the user is told about a module that is not built or does not load, and its parameter. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +11,8 @@
 /* That helper keeps the log of each build that has failed, in a folder named for the kernel. */
 #define BUILD_RECORDS	"/var/lib/vtlcd/"
 #define BUILD_LOG	"/make.log"
+
+#define VIRTUAL		"/sys/module/vtlcd/parameters/virtual"
 
 #define RELEASE_SIZE	65
 
@@ -77,7 +79,7 @@ static bool module_is_installed(const char *release)
  * Which headers to fetch, and what to do where there are none, is known to the
  * installer's helper alone: wrong advice here can keep a Pi from booting.
  */
-void advise_module(void)
+static void advise_loading(const char *how)
 {
 	const char *helper = exists(ROOT "/usr/local" BUILD_MODULES) ? "/usr/local" BUILD_MODULES :
 								       "/usr" BUILD_MODULES;
@@ -88,8 +90,7 @@ void advise_module(void)
 	if (module_is_installed(release)) {
 		if (signature_is_needed())
 			advise_secure_boot();
-		puts("  Run 'sudo modprobe vtlcd'. If that is needed at every boot, look for a");
-		puts("  line that blacklists it in /etc/modprobe.d.");
+		puts(how);
 		return;
 	}
 
@@ -100,4 +101,39 @@ void advise_module(void)
 		printf("  Run 'sudo %s', and reboot.\n", helper);
 	else
 		puts("  Run 'sudo sh install.sh' in vtlcd's source, and reboot.");
+}
+
+void advise_module(void)
+{
+	advise_loading("  Run 'sudo modprobe vtlcd'. If that is needed at every boot, look for a\n"
+		       "  line that blacklists it in /etc/modprobe.d.");
+}
+
+/* modprobe ignores the options of a module that is loaded. */
+void advise_virtual(void)
+{
+	puts("Without hardware, the module vtlcd can make a virtual display.");
+	if (exists(ROOT VIRTUAL))
+		puts("  Run 'echo 20x4 | sudo tee " VIRTUAL "'.");
+	else if (exists(ROOT "/sys/module/vtlcd"))
+		puts("  After a reboot, run 'sudo modprobe vtlcd virtual=20x4'.");
+	else
+		advise_loading("  Run 'sudo modprobe vtlcd virtual=20x4'.");
+	puts("  'lcdctl show --live --press' then shows it, and gives it keys.");
+}
+
+/* Returns false, and says nothing, if @display is a real one. */
+bool explain_virtual(const struct display *display)
+{
+	char driver[NAME_MAX + 1];
+
+	if (!link_name(driver, "%s/device/driver", display->sysfs) ||
+	    strcmp(driver, "vtlcd-virtual"))
+		return false;
+
+	printf("%s is a virtual %dx%d display: see it with 'lcdctl show --live --press'.\n",
+	       display->path, display->columns, display->rows);
+	puts("  A real one that comes later gets the next number. To take this one away, run");
+	puts("      echo none | sudo tee " VIRTUAL);
+	return true;
 }
