@@ -6,7 +6,9 @@ import contextlib
 import os
 import re
 import shutil
+import subprocess
 import sys
+import tempfile
 import termios
 from collections.abc import Callable
 from pathlib import Path
@@ -29,6 +31,13 @@ WELCOME = r"""This is a shell in an emulated ARM machine. Try:
 A yellow cell is a glyph: a character that the display lacks, and vtlcd
 draws. Its dots are shown at the side.
 Leave with exit."""
+FILES_WELCOME = "You are in a copy of your folder, and python3 has the package vtlcd.\n"
+
+FILES = "files"
+# The guest has 768 MB, and holds each file twice while it unpacks them.
+MOST_FILES_MB = 200
+# Beyond what the tests' guest has: the rest of Python's library, and what that loads.
+PYTHON_PACKAGES = ("libpython3.11-stdlib", "libbz2-1.0", "libreadline8", "libuuid1")
 
 # The README's picture: the commands by the frame in which they run, for one round of the title.
 FRAME_S, FRAMES = 0.1, 105
@@ -44,6 +53,41 @@ def geometry(size: str) -> rig.Geometry:
     if not match or int(match[1]) > 40 or (match[2] == "4" and 20 < int(match[1]) < 40):
         raise argparse.ArgumentTypeError(f"{size} is not a panel such as 16x2, 20x4 or 40x4")
     return rig.Geometry(int(match[1]), int(match[2]))
+
+
+def folder(name: str) -> Path:
+    """Not every shell expands the ~ in FILES=~/radio."""
+    path = Path(os.path.expanduser(name))
+    if not path.is_dir():
+        raise argparse.ArgumentTypeError(f"{name} is not a folder")
+    size_mb = sum(file.lstat().st_size for file in path.rglob("*")) / 1e6
+    if size_mb > MOST_FILES_MB:
+        raise argparse.ArgumentTypeError(
+            f"{name} holds {size_mb:.0f} MB, and the guest has room for {MOST_FILES_MB}")
+    return path
+
+
+def pack_with_python(kernel: Kernel, files: Path, workspace: Path) -> list[Path]:
+    """Returns the archives that give a guest the folder as /files, and Python."""
+    root, python = workspace / "root", script("foreign-root.sh", kernel.arch, *PYTHON_PACKAGES)
+    try:
+        shutil.copytree(files, root / FILES, symlinks=True, ignore=lambda parent, names: [
+            name for name in names if not is_plain(Path(parent, name))])
+    except shutil.Error as error:
+        sys.exit(f"vtlcd: cannot copy the folder: {error.args[0][0][2]}")
+    except OSError as error:
+        sys.exit(f"vtlcd: cannot copy the folder: {error}")
+    for name in "lib", "usr/lib":
+        shutil.copytree(python / name, root / name, symlinks=True)
+    shutil.copytree(TOP / "userspace/python/vtlcd", root / "usr/lib/python3/dist-packages/vtlcd")
+    subprocess.run("find . -print0 | cpio --quiet -0 -o -H newc -R 0:0 >../archive", shell=True,
+                   check=True, cwd=root)
+    return [script("guest-programs.sh") / "archive", workspace / "archive"]
+
+
+def is_plain(path: Path) -> bool:
+    """A socket or a pipe has nothing to copy."""
+    return path.is_symlink() or path.is_dir() or path.is_file()
 
 
 def screen(machine: Machine, state: State) -> str:
@@ -87,7 +131,7 @@ def film(machine: Machine, look: Look) -> list[State]:
     return states
 
 
-def converse(machine: Machine, look: Look) -> None:
+def converse(machine: Machine, look: Look, welcome: str) -> None:
     """QEMU connects the terminal to the shell; we keep its top lines for the display."""
     # Our own file, as QEMU makes the one that it inherits non-blocking.
     with open(os.ttyname(sys.stdout.fileno()), "w", encoding="utf-8") as terminal:
@@ -96,12 +140,14 @@ def converse(machine: Machine, look: Look) -> None:
         terminal.write(f"\033[2J\033[{top}r\033[{top}H")
         terminal.flush()
 
-        machine.write_file("/tmp/welcome", WELCOME + "\n")
+        machine.write_file("/tmp/welcome", welcome)
         machine.run(f"""exec </dev/ttyAMA0 >/dev/ttyAMA0 2>&1
             stty rows {max(lines - top, 1)} cols {columns}; cat /tmp/welcome
             mkdir -p /usr/lib/locale/C.utf8; mv /bin/LC_CTYPE /usr/lib/locale/C.utf8
             mkdir -p /etc/terminfo/v; mv /bin/vt100 /etc/terminfo/v
-            export PS1='# ' LC_CTYPE=C.UTF-8 HOME=/tmp TERM=vt100
+            mkdir -p /usr/bin; ln -s /bin/env /usr/bin; ln -s bash-static /bin/bash
+            [ ! -d /{FILES} ] || cd /{FILES}
+            export PS1='# ' LC_CTYPE=C.UTF-8 HOME=/tmp TERM=vt100 PATH=/bin:/usr/bin
             (setsid -c bash-static --norc || true; touch /tmp/left) </dev/ttyAMA0 &""")
         shown, text = None, ""
         try:
@@ -135,9 +181,12 @@ def main() -> None:
     parser.add_argument("--size", type=geometry, default=rig.Geometry(), help="16x2 if left out")
     parser.add_argument("--vcd", type=argparse.FileType("w"), help="write the pins to this file")
     parser.add_argument("--svg", type=Path, help="film a radio, dot by dot, to this file")
+    parser.add_argument("--files", type=folder, help="bring this folder, and Python")
     options = parser.parse_args()
     dump = vcd.Dump(options.vcd) if options.vcd else None
     interactive = sys.stdin.isatty() and sys.stdout.isatty() and not options.svg
+    if options.files and not interactive:
+        parser.error("FILES are for the shell, which needs a terminal")
 
     print("vtlcd: building the module and booting the guest", file=sys.stderr)
     kernel, wiring = Kernel(), rig.gpio(options.size, display=rig.PWMS)
@@ -145,11 +194,16 @@ def main() -> None:
     if interactive:
         files += [*shell_files(kernel), TOP / "examples/radio.sh"]
     with contextlib.ExitStack() as stack:
+        archives, welcome = [], WELCOME + "\n"
+        if options.files:
+            workspace = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="vtlcd-")))
+            archives = pack_with_python(kernel, options.files, workspace)
+            welcome += FILES_WELCOME
         if interactive:
             # QEMU is killed, and cannot put the terminal back itself.
             stack.callback(termios.tcsetattr, 0, termios.TCSADRAIN, termios.tcgetattr(0))
         machine = Machine(kernel, wiring.source(always_up=True), files, interactive=interactive,
-                          icount=COUNTED_LIVE if interactive else COUNTED)
+                          icount=COUNTED_LIVE if interactive else COUNTED, archives=archives)
         stack.callback(machine.stop)
 
         machine.run("insmod /lib/lcdsim.ko")
@@ -163,7 +217,10 @@ def main() -> None:
                 dump.add(model.trace())
             return model.state()
 
-        (converse if interactive else play)(machine, look)
+        if interactive:
+            converse(machine, look, welcome)
+        else:
+            play(machine, look)
         if options.svg:
             options.svg.write_text(dots.draw(film(machine, look), FRAMES * FRAME_S))
     if options.vcd:

@@ -2,14 +2,14 @@
 """make demo, as the README has it."""
 
 import os
-import pty
 import re
-import select
 import subprocess
+import sys
 
 import pytest
 
 from support import host
+from support.session import Session
 from vm import picture
 from vm.model import State
 
@@ -52,43 +52,49 @@ def test_the_dump_spells_the_text(played):
 
 
 def test_on_a_terminal_it_gives_a_shell():
-    ours, theirs = pty.openpty()
-    demo = subprocess.Popen(["make", "demo"], cwd=host.TOP, stdin=theirs, stdout=theirs,
-                            stderr=theirs, start_new_session=True)
-    seen = b""
+    with Session(["make", "demo"]) as demo:
+        demo.wait_for("# ")
+        for keys, shown in (
+                ("echo hello > /dev/lcd\n", "mhello           "),
+                ("printf '\\f5€ Öl' > /dev/lcd", "€"),
+                ("\n", f"{picture.GLYPH}Ö{picture.PLAIN}{picture.LIT}l"),
+                ("radio.sh\n", "mBlue Train at th"), ("\033[A", "mVol "), ("\r", "m>Jazz"),
+                ("\033[B", "m>News"), ("\r", "mWeather next"), ("\033", "# ")):
+            demo.type(keys)
+            demo.wait_for(shown)
+        demo.type("exit\n")
+        assert demo.status() == 0
 
-    def wait_for(text):
-        nonlocal seen
-        while text not in seen:
-            assert demo.poll() is None and len(seen) < 1 << 19, seen[-2000:]
-            if select.select([ours], [], [], 1)[0]:
-                seen += os.read(ours, 4096)
-        seen = seen.partition(text)[2]
 
-    try:
-        wait_for(b"# ")
-        os.write(ours, b"echo hello > /dev/lcd\n")
-        wait_for(b"mhello           ")
-        os.write(ours, "printf '\\f5€ Öl' > /dev/lcd".encode())
-        wait_for("€".encode())
-        os.write(ours, b"\n")
-        wait_for(f"{picture.GLYPH}Ö{picture.PLAIN}{picture.LIT}l".encode())
+@pytest.mark.slow
+def test_it_brings_a_folder_and_python(tmp_path):
+    folder = tmp_path / """-my $(error x) "radio's" `a`;#é"""
+    (folder / "a b\n").mkdir(parents=True)
+    os.mkfifo(folder / "pipe")
+    (folder / "a b\n/name").write_text('"Jazz"')
+    (folder / "radio").write_text("""#!/usr/bin/env python3
+import asyncio, ctypes, json, sqlite3, vtlcd
+vtlcd.Display().print("On air: " + json.load(open("a b\\n/name")))
+""")
+    (folder / "radio").chmod(0o755)
+    with Session(["make", "demo", f"FILES={folder}"]) as demo:
+        demo.wait_for("copy of your folder")
+        demo.wait_for("# ")
+        demo.type("./radio; sleep 1; exit\n")
+        demo.wait_for("mOn air: Jazz")
+        assert demo.status() == 0
 
-        for keys, shown in ((b"radio.sh\n", b"mBlue Train at th"), (b"\033[A", b"mVol "),
-                            (b"\r", b"m>Jazz"), (b"\033[B", b"m>News"), (b"\r", b"mWeather next"),
-                            (b"\033", b"# ")):
-            os.write(ours, keys)
-            wait_for(shown)
-        os.write(ours, b"exit\n")
-        while demo.poll() is None:
-            if select.select([ours], [], [], 0.1)[0]:
-                os.read(ours, 4096)
-        assert demo.returncode == 0
-    finally:
-        if demo.poll() is None:
-            os.killpg(demo.pid, 9)
-        os.close(ours)
-        os.close(theirs)
+
+@pytest.mark.parametrize("name, reason", [("none", "is not a folder"), ("big", "holds 300 MB"),
+                                          ("small", "needs a terminal")])
+def test_a_folder_is_refused_with_the_reason(tmp_path, name, reason):
+    for made, size in ("big", 300_000_000), ("small", 0):
+        (tmp_path / made).mkdir()
+        with (tmp_path / made / "file").open("w") as file:
+            file.truncate(size)
+    done = subprocess.run([sys.executable, "-m", "vm.demo", f"--files=~/{name}"], text=True,
+                          cwd=host.TOP / "scripts", env={"HOME": tmp_path}, capture_output=True)
+    assert done.returncode == 2 and reason in done.stderr
 
 
 @pytest.mark.parametrize("codes, screen, shown", [
