@@ -19,10 +19,13 @@ clean:
 	rm -rf build
 	if test -e "$(KDIR)/Makefile"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
+# By way of the environment, so that neither make nor the shell reads the folder's name.
+unexport FILES
+demo: export DEMO_FILES := $(value FILES)
 demo:
 	@scripts/install-deps.sh demo
 	@$(PYTHON) -m vm.demo $(if $(SIZE),--size $(SIZE)) $(if $(VCD),--vcd "$(VCD)") \
-		$(if $(SVG),--svg "$(SVG)")
+		$(if $(SVG),--svg "$(SVG)") $${DEMO_FILES:+"--files=$$DEMO_FILES"}
 
 test:
 	@scripts/install-deps.sh demo test
