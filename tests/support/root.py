@@ -25,10 +25,8 @@ QUICK_BUILDS = {"KCFLAGS": "-g0", "DEBIAN_KERNEL_USE_CCACHE": "ccache",
 
 
 class Root:
-    kernel = "6.12-arm64"
-
-    def __init__(self, path):
-        self.path = path
+    def __init__(self, path, kernel):
+        self.path, self.kernel = path, kernel
         self.clone = path / CLONE
         base = host.run("tests/packaging/base-root.sh").strip()
         host.run("cp", "-a", f"{base}/root", path)
@@ -95,10 +93,10 @@ class Root:
 
 
 @contextlib.contextmanager
-def scratch_root(path):
+def scratch_root(path, kernel="6.12-arm64"):
     assert os.geteuid() == 0, "making a scratch root takes root"
     host.run("scripts/install-deps.sh", "packaging")
     try:
-        yield Root(path)
+        yield Root(path, kernel)
     finally:
         shutil.rmtree(path, ignore_errors=True)
