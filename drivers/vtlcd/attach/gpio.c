@@ -29,6 +29,40 @@ static int count_lines(struct device *dev, const char *name)
 	return max(gpiod_count(dev, name), 0);
 }
 
+/*
+ * Linux 7.3 no longer refuses a line that is named twice, but shares it by vote. It
+ * does so only where the line is one cell and the flags another.
+ */
+static int check_distinct(struct device *dev)
+{
+	static const char *const names[] = {
+		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
+	};
+	struct { struct fwnode_handle *chip; u32 line; } seen[VTLCD_LINES + 1];
+	struct fwnode_reference_args ref;
+	int name, i, other, count = 0;
+
+	for (name = 0; name < ARRAY_SIZE(names); name++) {
+		for (i = 0; count < ARRAY_SIZE(seen); i++) {
+			if (fwnode_property_get_reference_args(dev_fwnode(dev), names[name],
+							       "#gpio-cells", 0, i, &ref))
+				break;
+
+			/* It is only compared. */
+			fwnode_handle_put(ref.fwnode);
+			for (other = 0; ref.nargs == 2 && other < count; other++)
+				if (seen[other].chip == ref.fwnode &&
+				    seen[other].line == ref.args[0])
+					return dev_err_probe(dev, -EBUSY,
+							     "%s: cannot get line %d: it is named twice\n",
+							     names[name], i);
+			seen[count].chip = ref.fwnode;
+			seen[count++].line = ref.args[0];
+		}
+	}
+	return 0;
+}
+
 static int get_bus(struct device *dev, struct gpio_desc **lines, bool readable)
 {
 	int data = count_lines(dev, "data"), enable = count_lines(dev, "enable");
@@ -48,6 +82,10 @@ static int get_bus(struct device *dev, struct gpio_desc **lines, bool readable)
 		return dev_err_probe(dev, -EINVAL, "rw-gpios has %d lines; it may have 1\n", rw);
 	if (readable && !rw)
 		return dev_err_probe(dev, -EINVAL, "readable-bus needs rw-gpios\n");
+
+	err = check_distinct(dev);
+	if (err)
+		return err;
 
 	/* In this order the controller has let go of the data lines before we drive them. */
 	err = get_lines(dev, "enable", &lines[VTLCD_LINE_E], enable);
