@@ -126,6 +126,7 @@ int main(void)
 	mount("none", "/proc", "proc", 0, NULL);
 	mount("none", "/sys", "sysfs", 0, NULL);
 	mount("none", "/sys/kernel/debug", "debugfs", 0, NULL);
+	mount("none", "/sys/kernel/tracing", "tracefs", 0, NULL);
 	setenv("PATH", "/bin", 1);
 
 	requests = open_on_host("requests", 1);
