@@ -17,7 +17,7 @@ WIRINGS = [PLAIN, BACKPACK, rig.gpio(polled=False, compatible="hit,hd44780"), ri
            rig.native("st7032"), rig.gpio(rig.Geometry(40, 4))]
 TITLE = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJ"
 SLIDE = f"\033[2/t{TITLE}\n"
-TRACING = "/sys/kernel/debug/tracing"
+TRACING = "/sys/kernel/tracing"
 
 
 def offsets(lcd, seconds):
