@@ -27,6 +27,7 @@ WELCOME = r"""This is a shell in an emulated ARM machine. Try:
   lcdctl bar --row 2 --label Vol --for 3 40
   lcdctl menu --title Station Jazz News Classical    # arrows and Enter
   radio.sh                # Enter for stations, Up and Down, Esc to end
+  front-panel.sh          # status pages; Enter for settings, Ctrl-C to end
   lcdctl --help
 A yellow cell is a glyph: a character that the display lacks, and vtlcd
 draws. Its dots are shown at the side.
@@ -148,7 +149,8 @@ def converse(machine: Machine, look: Look, welcome: str) -> None:
             mkdir -p /usr/bin; ln -s /bin/env /usr/bin; ln -s bash-static /bin/bash
             [ ! -d /{FILES} ] || cd /{FILES}
             export PS1='# ' LC_CTYPE=C.UTF-8 HOME=/tmp TERM=vt100 PATH=/bin:/usr/bin
-            (setsid -c bash-static --norc || true; touch /tmp/left) </dev/ttyAMA0 &""")
+            # The second setsid has to fork. With & the shell and all it runs would ignore Ctrl-C.
+            setsid setsid sh -c 'setsid -c bash --norc; touch /tmp/left'""")
         shown, text = None, ""
         try:
             while not exists(machine, "/tmp/left"):
@@ -192,7 +194,7 @@ def main() -> None:
     kernel, wiring = Kernel(), rig.gpio(options.size, display=rig.PWMS)
     files = [kernel.driver(), kernel.simulator(), kernel.lcdctl()]
     if interactive:
-        files += [*shell_files(kernel), TOP / "examples/radio.sh"]
+        files += [*shell_files(kernel), TOP / "examples/radio.sh", TOP / "examples/front-panel.sh"]
     with contextlib.ExitStack() as stack:
         archives, welcome = [], WELCOME + "\n"
         if options.files:

@@ -59,7 +59,8 @@ def test_on_a_terminal_it_gives_a_shell():
                 ("printf '\\f5€ Öl' > /dev/lcd", "€"),
                 ("\n", f"{picture.GLYPH}Ö{picture.PLAIN}{picture.LIT}l"),
                 ("radio.sh\n", "mBlue Train at th"), ("\033[A", "mVol "), ("\r", "m>Jazz"),
-                ("\033[B", "m>News"), ("\r", "mWeather next"), ("\033", "# ")):
+                ("\033[B", "m>News"), ("\r", "mWeather next"), ("\033", "# "),
+                ("hostname pi; front-panel.sh\n", "mpi    "), ("\r", "m>Light"), ("\3", "# ")):
             demo.type(keys)
             demo.wait_for(shown)
         demo.type("exit\n")
