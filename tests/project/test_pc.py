@@ -13,7 +13,7 @@ from support.root import CLONE, scratch_root
 from support.session import Session
 from vm import rig
 from vm.build import Kernel
-from vm.machine import COUNTED, PATIENCE_S, pack_initramfs
+from vm.machine import COUNTED, COUNTED_LIVE, PATIENCE_S, pack_initramfs
 from vm.model import State
 
 pytestmark = pytest.mark.slow
@@ -24,6 +24,8 @@ QEMU = ["qemu-system-x86_64", "-nodefaults", "-display", "none", "-m", "512", "-
 README = (host.TOP / "README.md").read_text()
 INSTALL, LOAD, SHOW = re.search(r"\*\*Without hardware.*?```sh\nsudo (.*?) && sudo (.*?)\n(.*?) *#",
                                 README, re.S).groups()
+
+DOWN, ENTER, ESCAPE = "\033[B", "\r", "\033"
 
 KINDS = [kind for kind in rig.BARE if kind != "rgb-plate"]
 SIZES = {"40x4-backpack": (40, 4), "dm-lcd2004-408": (20, 4), "nhd-0420d3z": (20, 4)}
@@ -57,7 +59,7 @@ def show(kind):
 def root(tmp_path_factory):
     """A PC's files, after the README's first command."""
     with scratch_root(tmp_path_factory.mktemp("pc") / "root", KERNEL.name) as root:
-        root.sh("rm -r /boot/firmware")
+        root.sh("rm -r /boot/firmware; scripts/install-deps.sh install")
         root.add_kernel()
         root.add_headers()
         root.sh(INSTALL)
@@ -105,7 +107,8 @@ cd /{CLONE}
 $user lcdctl doctor || echo doctor ended with $?
 {LOAD}
 udevadm settle
-$user lcdctl show
+$user lcdctl doctor
+echo kitchen >/proc/sys/kernel/hostname
 setsid -f $user examples/front-panel.sh </dev/null
 trap : INT
 $user {SHOW} || echo show ended with $?
@@ -119,11 +122,14 @@ def test_the_readme_s_commands_give_a_live_display_for_the_front_panel(root, tmp
         module.write_bytes(lzma.decompress(packed.read_bytes()))
     (root.path / "session").write_text(SESSION)
 
-    with Session([*qemu(tmp_path, BOOT, modules), "-serial", "chardev:console",
+    with Session([*qemu(tmp_path, BOOT, modules), "-icount", COUNTED_LIVE, "-serial", "chardev:console",
                   "-chardev", "stdio,id=console,signal=off", "-virtfs",
                   f"local,path={root.path},mount_tag=root,security_model=none,readonly=on"]) as pc:
         pc.wait_for(f"Run 'sudo {LOAD}'")
-        pc.wait_for("│vtlcd 20x4          │")
-        pc.wait_for("backlight 100, colour #ffffff")
-        pc.type("\3")
-        pc.wait_for("show ended with 130")
+        pc.wait_for("/dev/lcd is a virtual 20x4 display")
+        pc.wait_for("kitchen  ")
+        for keys, shown in ((ENTER, ">Light"), (ENTER, "█" * 20), (DOWN, "backlight 95, colour"),
+                            (ENTER, ">Light          95%"), (DOWN, ">Sleep"), (ESCAPE, "kitchen  "),
+                            ("\3", "show ended with 130")):
+            pc.type(keys)
+            pc.wait_for(shown)
