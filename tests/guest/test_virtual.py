@@ -136,9 +136,8 @@ def test_one_that_comes_later_is_the_next(guest, virtual):
     assert (displays(virtual.machine)["lcd"], real["keys"]) == ("vtlcd-virtual", "none")
 
 
-def test_doctor_and_setup_know_it(virtual):
+def test_setup_stores_its_settings(virtual):
     run = virtual.machine.run
-    assert "/dev/lcd is a virtual 20x4 display" in run("lcdctl doctor")
     assert "vtlcd-virtual" in run(f"lcdctl setup --key-light 5 </dev/null >&2; cat {RULES}")
     assert virtual["key_light_ms"] == "5000"
     run(f"rm {RULES}")

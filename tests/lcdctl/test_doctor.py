@@ -218,3 +218,8 @@ def test_a_pc_is_told_of_the_virtual_display_and_of_no_overlay(tmp_path):
 
 def test_so_is_a_board_that_waits_for_its_display(tmp_path):
     assert "virtual display" in without_display(tmp_path, SYSTEMS["pi-os-64"])
+
+
+def test_the_virtual_display_is_named_and_gets_no_pattern(lcd):
+    lcd.link(f"{lcd.sysfs}/device/driver", "sys/bus/platform/drivers/vtlcd-virtual")
+    assert "is a virtual 16x2 display" in lcd.run("doctor") and not lcd.frames()
