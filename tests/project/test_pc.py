@@ -122,8 +122,8 @@ def test_the_readme_s_commands_give_a_live_display_for_the_front_panel(root, tmp
         module.write_bytes(lzma.decompress(packed.read_bytes()))
     (root.path / "session").write_text(SESSION)
 
-    with Session([*qemu(tmp_path, BOOT, modules), "-icount", COUNTED_LIVE, "-serial", "chardev:console",
-                  "-chardev", "stdio,id=console,signal=off", "-virtfs",
+    with Session([*qemu(tmp_path, BOOT, modules), "-icount", COUNTED_LIVE,
+                  "-serial", "chardev:tty", "-chardev", "stdio,id=tty,signal=off", "-virtfs",
                   f"local,path={root.path},mount_tag=root,security_model=none,readonly=on"]) as pc:
         pc.wait_for(f"Run 'sudo {LOAD}'")
         pc.wait_for("/dev/lcd is a virtual 20x4 display")
