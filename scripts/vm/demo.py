@@ -40,11 +40,22 @@ MOST_FILES_MB = 200
 # Beyond what the tests' guest has: the rest of Python's library, and what that loads.
 PYTHON_PACKAGES = ("libpython3.11-stdlib", "libbz2-1.0", "libreadline8", "libuuid1")
 
-# The README's picture: the commands by the frame in which they run, for one round of the title.
-FRAME_S, FRAMES = 0.1, 105
-RADIO = {0: "lcdctl print --row 2 --scroll 'Blue Train at the Café Étoile'",
-         **{51 + 3 * click: f"lcdctl bar --row 2 --label Vol --for 1.5 {40 + 7 * click}"
-            for click in range(5)}}
+# The README's picture: a script, and the keys by the frame in which they are pressed.
+FRAME_S, FRAMES = 0.1, 140
+RADIO = r"""echo remote > /sys/class/misc/lcd/keys
+    lcdctl print 'Jazz radio  21°C'
+    lcdctl print --row 2 --scroll 'Blue Train at the Café Étoile'
+    menu() { lcdctl menu "$(printf 'Volume\t%s' "$1")" "$(printf 'Name\tJazz')"; }
+    {
+        sleep 4.1
+        menu 40
+        menu "$(lcdctl number --title Volume --start 40 --step 5)"
+        lcdctl entry --title Name --start Jazz
+    } > /dev/null &
+    sleep 0.1"""
+PRESSES = {53: "enter", 62: "up", 65: "up", 68: "up", 71: "up", 79: "enter", 87: "down",
+           94: "enter", 103: "up", 109: "enter", 115: "down down down down down down down",
+           124: "enter"}
 
 Look = Callable[[], State]
 
@@ -117,7 +128,7 @@ def play(machine: Machine, look: Look) -> None:
 
 def film(machine: Machine, look: Look) -> list[State]:
     """Each look is late in its frame, when the display has settled."""
-    machine.run("lcdctl print 'Jazz radio  21°C'; sleep 0.1")
+    machine.run(RADIO)
     start_ns, states = machine.now_ns, []
 
     def sleep_until(frame: float) -> None:
@@ -125,8 +136,8 @@ def film(machine: Machine, look: Look) -> list[State]:
 
     for frame in range(FRAMES):
         sleep_until(frame)
-        if frame in RADIO:
-            machine.run(RADIO[frame])
+        if frame in PRESSES:
+            machine.run(f"lcdctl press {PRESSES[frame]}")
         sleep_until(frame + 0.6)
         states.append(look())
     return states

@@ -8,7 +8,7 @@ from .model import State
 
 # The model knows a ROM character only by its code. These are the dots of the few
 # that the picture needs, model-made after ROM A00.
-ROM_CODES = b" 12BCJTVadefhilnortuz\xdf\xff"
+ROM_CODES = b" 12BCJTVadefhilnortuz\xdf\xff0456>N[]my"
 ROM_DOTS = """
 ..... ..X.. .XXX. XXXX. .XXX. ..XXX XXXXX X...X ..... ....X ..... ..XX.
 ..... .XX.. X...X X...X X...X ...X. ..X.. X...X ..... ....X ..... .X..X
@@ -27,6 +27,15 @@ X...X ..X.. ..X.. X...X X...X X.... .X... X...X ..X.. ..... XXXXX
 X...X ..X.. ..X.. X...X X...X X.... .X..X X..XX .X... ..... XXXXX
 X...X .XXX. .XXX. X...X .XXX. X.... ..XX. .XX.X XXXXX ..... XXXXX
 ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... XXXXX
+
+.XXX. ...X. XXXXX ..XX. .X... X...X .XXX. .XXX. ..... .....
+X...X ..XX. X.... .X... ..X.. X...X .X... ...X. ..... .....
+X..XX .X.X. XXXX. X.... ...X. XX..X .X... ...X. XX.X. X...X
+X.X.X X..X. ....X XXXX. ....X X.X.X .X... ...X. X.X.X X...X
+XX..X XXXXX ....X X...X ...X. X..XX .X... ...X. X.X.X .XXXX
+X...X ...X. X...X X...X ..X.. X...X .X... ...X. X...X ....X
+.XXX. ...X. .XXX. .XXX. .X... X...X .XXX. .XXX. X...X .XXX.
+..... ..... ..... ..... ..... ..... ..... ..... ..... .....
 """
 
 # In the picture's units: a dot with its gap, a cell with its gap, and the margins.
