@@ -178,14 +178,16 @@ class Visitor:
         self.lcd, self.controls = lcd, controls
 
     def watch(self, seconds):
-        for _ in range(round(seconds * 100)):
+        end_ns = self.lcd.machine.now_ns + seconds * 1e9
+        while self.lcd.machine.now_ns < end_ns:
             state = self.lcd.after(0.01)
             assert any(state.text) and "#" not in "".join(state.text), "a flash"
         return [" ".join(row.split()) for row in seen(state)]
 
     def push(self):
         with self.controls.holding("enter"):
-            return self.watch(0.45)
+            self.watch(0.35)
+        return self.watch(0.1)
 
     def turn(self, clicks):
         self.controls.turn(clicks, per_second=6)
