@@ -87,11 +87,10 @@ def test_more_readings_than_rows(lcd):
     lcd.machine.run("mkdir -p /run/readings; cd /run/readings\n"
                     "printf 'In 21\\nOut 4\\nWind 12' > 1-weather; cp /bin/lcdctl 2-binary")
     leave_running(lcd, RECIPES["More readings than rows"])
-    lcd.machine.sleep(1)
+    assert lcd.after(4.5).text == ["Wind 12", ""]
     lcd.machine.run("cd /run/readings; echo Rain 0 > 3-rain; echo In 22 > 1-weather")
-    times, screens = zip(*lcd.watch(17))
-    assert list(screens) == [["In 21", "Out 4"], ["Wind 12", ""], ["In 22", ""], ["Rain 0", ""],
-                             ["In 22", ""]]
+    times, screens = zip(*lcd.watch(13))
+    assert list(screens) == [["Wind 12", ""], ["In 22", ""], ["Rain 0", ""], ["In 22", ""]]
     assert times[3] - times[2] == approx(4, abs=SLACK)
     assert set(re.findall(r"\d-\w+", lcd.machine.run("cat /tmp/said"))) == {"2-binary"}
 

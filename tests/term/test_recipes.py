@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The shell blocks of Documentation/recipes.md, with their output sent to term/."""
+"""The first shell blocks of Documentation/recipes.md, with their output sent to term/."""
 
 import re
 
@@ -8,8 +8,9 @@ import pytest
 from support import host
 from term.terminal import Terminal
 
-RECIPES = dict(re.findall(r"^## ([^\n]*)\n.*?^```sh\n(.*?)^```",
-                          (host.TOP / "Documentation/recipes.md").read_text(), re.M | re.S))
+# From there on they need keys, which the guests have.
+MANUAL = (host.TOP / "Documentation/recipes.md").read_text().split("\n## An alert")[0]
+RECIPES = dict(re.findall(r"^## ([^\n]*)\n.*?^```sh\n(.*?)^```", MANUAL, re.M | re.S))
 SCREENS = {
     "A clock": ["2001-02-03", "04:05:06"],
     "A fixed title over a scrolling log": ["Backup done", "unmounting"],
