@@ -98,9 +98,9 @@ def test_the_module_loads_from_the_tree(board, lcd):
 
 
 def test_the_example_service_starts_with_the_display_and_says_once_that_it_has_no_keys(board, lcd):
-    board.run("until systemctl -q is-failed front-panel; do sleep 0.2; done")
-    assert board.run("journalctl -b -u front-panel").count("lcdctl setup --keys") == 1
-    board.run("systemctl disable front-panel; systemctl reset-failed; lcdctl backlight on")
+    board.run("""timeout 20 sh -c 'until systemctl -q is-failed front-panel; do sleep 0.2; done'
+        systemctl disable front-panel; systemctl reset-failed; lcdctl backlight on --for 0.001""")
+    assert board.run("journalctl --sync; journalctl -b -u front-panel").count("no keys:") == 1
 
 
 def test_lcd_status_is_installed_but_not_enabled(board, lcd):
