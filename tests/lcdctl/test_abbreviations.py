@@ -33,8 +33,7 @@ IN_1_1 = f"{IN_1_0} bus address type size rom backlight contrast yes undo"
 
 
 def meaning(word, options):
-    fitting = (name for name in ["device", *options] if name.startswith(word))
-    return word if word in options else next(fitting)
+    return word if word in options else next(name for name in options if name.startswith(word))
 
 
 def abbreviations(options):
@@ -42,12 +41,16 @@ def abbreviations(options):
 
 
 def options_now(tmp_path, command):
-    """In the help's order, though a command with a newer --height keeps --he for the help."""
+    """In the help's order, but a newer --height or --drawn leaves --h or --d as it was."""
     machine = Machine(tmp_path)
     text = machine.run(command, "--help")
     if command in ("pages", "status"):
         assert machine.run(command, "--h") == machine.run(command, "--he") == text
         text = "  -h, --help\n" + text
+    if command == "show":
+        machine.run(command, "--d", "elsewhere", status=3)
+        assert "/dev/elsewhere" in machine.errors
+        text = "  -d, --device\n" + text
     return re.findall(r"^  -\w, --([\w-]+)", text, re.M)
 
 

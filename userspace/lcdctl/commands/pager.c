@@ -28,7 +28,7 @@ const struct option_spec pager_options[] = {
 	  &pager.interval_ms },
 	{ "count", 'n', "N", "stop after N rounds", take_count, &pager.count },
 	OPTION_ROW(pager.position),
-	OPTION_KEEP_HELP,
+	OPTION_KEEP("help", 'h', NULL),
 	OPTION_HEIGHT(pager.position),
 	{ "browse", 'B', NULL, "Up and Down turn the page, and Enter ends", take_switch,
 	  &pager.browse },

@@ -39,6 +39,7 @@ static const struct option_spec show_options[] = {
 	{ "live", 'L', NULL, "follow the screen, its light and its cursor", take_switch, &live },
 	{ "interval", 'i', "MS", "with --live: the time between looks (default 100)", take_count,
 	  &interval_ms },
+	OPTION_KEEP("device", 'd', "DISPLAY"),
 	{ "drawn", 'D', NULL, "what the display can really show, with look-alikes and ?",
 	  take_switch, &as_drawn },
 	{ "press", 'p', NULL, "live, and the arrows, Enter and Escape are the display's keys",

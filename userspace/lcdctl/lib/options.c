@@ -337,9 +337,7 @@ static struct option long_option_in(const struct scanner *scanner, const char *a
 	for (int i = 0; len && i < scanner->count; i++) {
 		const struct option_spec *option = scanner->specs[i];
 
-		/* --d has always been --device, which comes after show's --drawn. */
-		if (!strncmp(option->name, argument + 2, len) &&
-		    (!meant || !option->name[len] || option->letter == 'd'))
+		if (!strncmp(option->name, argument + 2, len) && (!meant || !option->name[len]))
 			meant = option;
 	}
 	if (!meant)

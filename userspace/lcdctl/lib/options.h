@@ -23,8 +23,8 @@ struct option_spec {
 	void *to;
 };
 
-/* Before a new option that starts alike, this keeps --h for the help. */
-#define OPTION_KEEP_HELP { "help", 'h', NULL, NULL, NULL, NULL }
+/* Before a new option that starts alike, this keeps a common one's abbreviations for it. */
+#define OPTION_KEEP(name, letter, value) { (name), (letter), (value), NULL, NULL, NULL }
 
 /* What is left when the options are taken out. */
 struct words {
