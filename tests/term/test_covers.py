@@ -71,6 +71,13 @@ def test_all_timed_covers_can_be_removed():
     assert terminal.lines() == ["held", ""]
 
 
+def test_a_writer_can_remove_just_its_own():
+    terminal = Terminal()
+    terminal.write("beneath" + cover("\x1b[2Hother"))
+    terminal.write("\x1b[9/r\fown\x1b[2/s\x1b[2/s", stream=1)
+    assert terminal.lines() == ["beneath", "other"]
+
+
 def test_a_later_one_lies_over_an_earlier_and_each_gets_its_time():
     terminal = Terminal()
     terminal.write(cover("1111111", "9") + cover("22222", "2") + cover("333", "5"))

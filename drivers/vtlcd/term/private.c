@@ -8,7 +8,8 @@
 #include "dialect.h"
 #include "term.h"
 
-#define ALL_COVERS 1
+#define ALL_COVERS	1
+#define OWN_COVER	2
 
 static u32 to_ms(const u32 *seconds_and_ms)
 {
@@ -83,6 +84,8 @@ void vtlcd_private_sequence(struct vtlcd_term *term, struct vtlcd_stream *stream
 		stream->has_covered = true;
 		break;
 	case 's':
+		if (params[0] == OWN_COVER && stream->cover)
+			stream->cover->lasts_ms = 0;
 		leave_cover(term, stream);
 		if (params[0] == ALL_COVERS)
 			vtlcd_layers_drop_timed(&term->layers);
