@@ -3,6 +3,7 @@ import warnings
 
 import pytest
 
+from python import originals
 from python.rig import System
 from term.terminal import Terminal
 from vtlcd import DifferenceWarning
@@ -14,6 +15,13 @@ def end_the_terminal():
     yield
     if Terminal.process and Terminal.process.poll() is None:
         Terminal.process.communicate()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def end_the_model():
+    yield
+    if originals.board.cache_info().currsize:
+        originals.board().model.communicate()
 
 
 @pytest.fixture

@@ -62,8 +62,9 @@ class Board:
             colours = colours if board == "plate" else [
                 1 - self.levels.get(RED + index, 0) for index in range(3)]
             levels = [round(100 * share) for share in colours]
-        elif light == "dimmed":
-            levels = [round(100 * self.levels[pin]) for pin in (LIGHT, CONTRAST)]
+        elif "dimmed" in light:
+            pins = (LIGHT, CONTRAST) if light == "dimmed" else [LIGHT]
+            levels = [round(100 * self.levels[pin]) for pin in pins]
             # vtlcd has 100 steps, and keeps the faintest light lit.
             levels[0] = max(levels[0], int(self.levels[LIGHT] > 0))
         else:
@@ -110,6 +111,16 @@ class Bus:
     def write_block_data(self, address, command, data):
         self.board.write(command, len(data), *data)
 
+    def write_i2c_block_data(self, address, command, data):
+        self.board.write(command, *data)
+
+    def read_byte(self, address):
+        return int(self.board.ask("read")[0])
+
+    def read_i2c_block_data(self, address, command, length):
+        self.board.write(command)
+        return [self.read_byte(address) for _ in range(length)]
+
     def writeto(self, address, data, start=0, end=None):
         if data:
             self.board.write(*data[start:end])
@@ -117,7 +128,7 @@ class Bus:
     def writeto_then_readfrom(self, address, out, into, out_start, out_end, in_start, in_end):
         self.writeto(address, out, out_start, out_end)
         for index in range(in_start, in_end):
-            into[index] = int(self.board.ask("read")[0])
+            into[index] = self.read_byte(address)
 
     def write(self, data):
         for bit, pin in SHIFTED.items():
@@ -155,13 +166,25 @@ class Pigpio:
 
 def modules(board):
     """For sys.modules, where they also hide any real ones."""
-    def nothing(*arguments):
+    def nothing(*arguments, **options):
         pass
 
-    gpio = SimpleNamespace(BOARD=10, BCM=11, OUT=0, RPI_REVISION=3, setmode=nothing, setup=nothing,
-                           cleanup=nothing, output=board.set)
+    def pwm(pin, hz):
+        def change(per_cent):
+            board.set(pin, per_cent / 100)
+
+        return SimpleNamespace(start=change, ChangeDutyCycle=change)
+
+    gpio = SimpleNamespace(BOARD=10, BCM=11, OUT=0, IN=1, RPI_REVISION=3, setmode=nothing,
+                           setup=nothing, cleanup=nothing, setwarnings=nothing, output=board.set,
+                           PWM=pwm, **dict.fromkeys(
+                               ("PUD_OFF", "PUD_DOWN", "PUD_UP", "RISING", "FALLING", "BOTH")))
+    smbus = SimpleNamespace(SMBus=lambda number: Bus(board))
     pwmio = SimpleNamespace(PWMOut=Pwm)
-    return {"smbus": SimpleNamespace(SMBus=lambda number: Bus(board)),
+    return {"smbus": smbus, "Adafruit_PureIO": SimpleNamespace(smbus=smbus),
+            "Adafruit_PureIO.smbus": smbus,
+            "Adafruit_GPIO.Platform": SimpleNamespace(RASPBERRY_PI=1, platform_detect=lambda: 1,
+                                                      pi_revision=lambda: 2),
             "RPi": SimpleNamespace(GPIO=gpio), "RPi.GPIO": gpio,
             "pigpio": SimpleNamespace(OUTPUT=1, PI_SCRIPT_RUNNING=2),
             "micropython": SimpleNamespace(const=int),

@@ -12,10 +12,12 @@ import functools
 import importlib
 import importlib.util
 import inspect
+import itertools
 import re
 import sys
 import textwrap
 from pathlib import Path
+from types import SimpleNamespace
 from unittest import mock
 
 from python import hardware, programs
@@ -28,6 +30,7 @@ MODULES = {
     "rplcd": ["RPLCD", "RPLCD.i2c", "RPLCD.gpio", "RPLCD.pigpio", "RPLCD.common", "RPLCD.codecs"],
     "adafruit": [f"adafruit_character_lcd.character_lcd{kind}"
                  for kind in ("", "_i2c", "_rgb_i2c", "_spi")],
+    "adafruit_charlcd": ["Adafruit_CharLCD", "Adafruit_CharLCD.Adafruit_CharLCD"],
     "copied": ["I2C_LCD_driver", "lcddriver", "drivers", "drivers.i2c_dev"]}
 # Every character in the planes that the character maps draw from
 CHARACTERS = "".join(map(chr, range(0x20000)))
@@ -64,6 +67,9 @@ def imported(library):
     if library == "copied":
         # It would run i2cdetect on this machine's own bus.
         modules[-1].exists = lambda path: False
+    if library == "adafruit_charlcd":
+        # It waits by looking at the clock.
+        modules[-1].time = SimpleNamespace(time=itertools.count().__next__)
     return modules
 
 
@@ -82,6 +88,8 @@ def names(library):
         return {**{name: value for module in modules for name, value in vars(module).items()},
                 "pin": functools.partial(hardware.Pin, board()), "i2c": hardware.Bus(board()),
                 "pwm": functools.partial(hardware.Pwm, board()), "spi": hardware.Bus(board())}
+    if library == "adafruit_charlcd":
+        return {"LCD": modules[0]}
     # Each program is a process of its own.
     modules[-1].SESSION_STATE_BACKLIGHT = ""
     return dict(zip(MODULES[library], modules))
@@ -90,7 +98,7 @@ def names(library):
 def steps(library, program):
     given = names(library)
     board().power_on(program)
-    with without_sleep():
+    with without_sleep(), mock.patch.dict(sys.modules, hardware.modules(board())):
         return play(program.lines, given, board().look)
 
 
@@ -137,8 +145,9 @@ def every_name():
 
 
 def parameters(function):
-    """Each by its name, with its default if it has one."""
-    return [name if parameter.default is parameter.empty else f"{name}={parameter.default!r}"
+    """Each by its name, with its default if it has one. One that is an object counts as None."""
+    return [name if parameter.default is parameter.empty else
+            f"{name}=" + re.sub("^<.*", "None", repr(parameter.default)).replace(" ", "")
             for name, parameter in inspect.signature(function).parameters.items()]
 
 
@@ -160,7 +169,7 @@ def every_signature():
 def signatures(owner):
     """For each recorded name of a class, its parameters, or None if it is no method."""
     words = (word.removesuffix(")").partition("(") for word in read(SIGNATURES)[owner])
-    return {name: re.findall(r"[^,]+", listed) if called else None
+    return {name: re.findall(r"(?:\(.*?\)|[^,])+", listed) if called else None
             for name, called, listed in words}
 
 

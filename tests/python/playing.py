@@ -39,7 +39,7 @@ class Pwm:
 
 def our_names():
     """What the programs' import lines give them, once they have been changed."""
-    from vtlcd import adafruit, i2c_lcd_driver, rplcd
+    from vtlcd import adafruit, adafruit_charlcd, i2c_lcd_driver, rplcd
     from vtlcd.rplcd import common
 
     # Each program is a process of its own.
@@ -49,4 +49,4 @@ def our_names():
             **dict.fromkeys(("I2C_LCD_driver", "lcddriver", "drivers"), i2c_lcd_driver),
             **{name: getattr(adafruit, name) for name in adafruit.__all__},
             "pin": lambda number: object(), "pwm": lambda number: Pwm(), "i2c": object(),
-            "spi": object(), "pi": object()}
+            "spi": object(), "pi": object(), "LCD": adafruit_charlcd}

@@ -5,6 +5,7 @@ Any change here changes the programs, and the record must then be renewed.
 """
 
 import random
+from pathlib import Path
 from typing import NamedTuple
 
 COUNT = 1000
@@ -23,12 +24,23 @@ class Program(NamedTuple):
     # pcf8574, mcp23008, mcp23017, 74hc595, plate or pins
     board: str
     size: str
-    # How the light is wired: high, low, always, dimmed, colours or dimmed colours
+    # How the light is wired: high, low, always, dimmed light, dimmed (and so is the contrast),
+    # colours or dimmed colours
     light: str
     lines: list
 
     def __str__(self):
         return "\n".join([f"# {self.size} on {self.board}, light {self.light}", *self.lines])
+
+
+# Whole programs, in the styles that people write. Those for Adafruit's older library have what
+# they show with it: the rows, and the light or its colours.
+KITS = Path(__file__).with_name("kits")
+OLDER_KITS = {
+    "on_pins.py": (Program("pins", "20x4", "high", []),
+                   ["The older", "library", "", "  on pins"], [0]),
+    "on_plate.py": (Program("plate", "16x2", "colours", []),
+                    [" On the plate", " 0 0 0 0 0"], [100, 0, 100])}
 
 
 class Writer(random.Random):
@@ -183,6 +195,51 @@ def adafruit(seed):
     return w.program(board, light, f"lcd = Character_LCD{kind}({arguments})", step)
 
 
+def adafruit_charlcd(seed):
+    w = Writer(seed)
+    kind = w.of("CharLCD", "CharLCD", "RGBCharLCD", "CharLCDPlate", "CharLCDBackpack")
+    pins = f"{RS}, {E}, {DB0 + 4}, {DB0 + 5}, {DB0 + 6}, {DB0 + 7}, {w.cols}, {w.rows}"
+    size, dimmed = w.of("", "0x20, ", "0x20, 1, ") + f"cols={w.cols}, lines={w.rows}", w.chance(0.4)
+
+    def level():
+        return w.of(w.truth(), w.truth(), 1.0, round(w.random(), 2), w.of(2, -1))
+
+    # On a pin, 8 bits of colour are too few to give each hundredth back.
+    def colour():
+        return tuple(w.of(0, 0, 1, True, 0.2, 0.6, 1.5, -1) for _ in range(3))
+
+    wired = w.of("high", "low", "always", "dimmed light")
+    lamp = (f", {LIGHT}, {wired == 'low'}, {wired == 'dimmed light'}" * (wired != "always") +
+            f", initial_backlight={w.of(0, 0.5, 1)}" * w.chance(0.3))
+    board, light, arguments = {
+        "CharLCD": ("pins", wired, pins + lamp),
+        "RGBCharLCD": ("pins", "dimmed colours" if dimmed else "colours",
+                       f"{pins}, {RED}, {RED + 1}, {RED + 2}, enable_pwm={dimmed}" +
+                       f", initial_color={colour()}" * w.chance(0.3)),
+        "CharLCDPlate": ("plate", "colours", size),
+        "CharLCDBackpack": ("mcp23008", "high", size)}[kind]
+    has_colours = "colours" in light
+
+    def step():
+        return w.of(
+            *[lambda: f"lcd.message({w.text()})"] * 10,
+            *[lambda: f"lcd.set_cursor({w.column()}, {w.row()})"] * 4,
+            *[lambda: "lcd." + w.of("clear", "home", "move_left", "move_right",
+                                    "set_left_to_right", "set_right_to_left") + "()"] * 5,
+            *[lambda: f"lcd.create_char({w.slot()}, {w.dots()})"] * 2,
+            *[lambda: f"lcd.{w.of('show_cursor', 'blink', 'autoscroll')}({w.truth()})"] * 4,
+            lambda: f"lcd.enable_display({w.of(True, True, w.truth())})",
+            *[lambda: f"lcd.set_backlight({colour()[0] if has_colours else level()})"] * 2,
+            *[lambda: f"lcd.set_color{colour()}"] * (1 + has_colours),
+            lambda: w.of(f"lcd.write8({w.instruction()})", "lcd.write8(65, True)",
+                         "lcd.message(21)", "lcd.message(b'bytes')", "lcd.is_pressed(5)",
+                         "lcd.write8(LCD.LCD_SETDDRAMADDR | LCD.LCD_ROW_OFFSETS[1])"),
+            lambda: "seen = lcd." + w.of("displaycontrol", "displaymode", "displayfunction",
+                                         "_cols", "_lines"))()
+
+    return w.program(board, light, f"lcd = LCD.Adafruit_{kind}({arguments})", step)
+
+
 def copied(seed):
     w = Writer(seed)
     module = w.of("I2C_LCD_driver", "I2C_LCD_driver", "lcddriver", "drivers", "drivers")
@@ -227,4 +284,5 @@ def copied(seed):
     return w.program("pcf8574", "high", f"lcd = {start}", step)
 
 
-LIBRARIES = {"rplcd": rplcd, "adafruit": adafruit, "copied": copied}
+LIBRARIES = {"rplcd": rplcd, "adafruit": adafruit, "adafruit_charlcd": adafruit_charlcd,
+             "copied": copied}

@@ -41,6 +41,7 @@ class Screen:
         self.parent = system.root / "sys/devices" / (i2c or f"{name}-pins")
         self.parent.mkdir(parents=True, exist_ok=True)
         (self.sysfs / "device").symlink_to(self.parent)
+        (self.parent / "name").write_text("pcf8574-backpack\n")
         for setting, value in {"size": size, "dialect": dialect, "backlight": 100, "contrast": 80,
                                "backlight_for": 0}.items():
             if setting not in lacking:

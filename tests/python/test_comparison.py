@@ -3,13 +3,15 @@
 
 import inspect
 import re
+import sys
+from unittest import mock
 
 import pytest
 
 from python import originals, programs
 from python.playing import digest, our_names, play
 from python.rig import System
-from vtlcd import adafruit, i2c_lcd_driver, rplcd
+from vtlcd import adafruit, adafruit_charlcd, i2c_lcd_driver, rplcd
 from vtlcd.rplcd import _wiring, codecs, common
 
 ADDRESSES = {"pcf8574": "1-0027", "mcp23008": "1-0020", "mcp23017": "1-0020", "plate": "1-0020"}
@@ -18,7 +20,7 @@ QUICK = 334
 
 def our_steps(program, root):
     with System(root) as system:
-        has_colours, most = "colours" in program.light, 255 if "dimmed" in program.light else 1
+        has_colours, has_contrast = "colours" in program.light, program.light == "dimmed"
         screen = system.add(program.size, i2c=ADDRESSES.get(program.board))
         if has_colours:
             screen.add_colours()
@@ -27,7 +29,7 @@ def our_steps(program, root):
             if has_colours:
                 return screen.picture(), [round(screen.light * part / 255)
                                           for part in screen.colour]
-            return screen.picture(), [screen.light, screen.contrast][:1 + (most > 1)]
+            return screen.picture(), [screen.light] + [screen.contrast] * has_contrast
 
         names = our_names()
         try:
@@ -64,6 +66,20 @@ def test_programs_show_what_the_original_shows(library, tmp_path):
         for line, their_step, our_step in zip(program.lines, theirs, ours):
             assert our_step == their_step, f"program {seed} differs at {line}\n{program}"
         assert digest(theirs) == originals.record()[library][seed], "the record is out of date"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", programs.OLDER_KITS)
+def test_the_kits_show_on_the_original_what_the_guest_expects(name):
+    needs("adafruit_charlcd")
+    program, rows, wanted = programs.OLDER_KITS[name]
+    original, _ = originals.imported("adafruit_charlcd")
+    with mock.patch.dict(sys.modules, Adafruit_CharLCD=original):
+        (failure, ((cells, *_), levels)), = originals.steps(
+            "adafruit_charlcd", program._replace(lines=[(programs.KITS / name).read_text()]))
+    width = len(cells) // len(rows)
+    assert (failure, bytes(cells).decode(), levels) == (
+        None, "".join(row.ljust(width) for row in rows), wanted)
 
 
 def test_every_character_has_rplcds_code():
@@ -104,13 +120,15 @@ def test_all_of_rplcd_is_there():
     assert our_constants(common) == their_constants("RPLCD.common")
 
 
-@pytest.mark.parametrize("name", adafruit.__all__)
-def test_all_of_adafruits_library_is_there(name):
-    ours = getattr(adafruit, name)
-    owner, = (owner for owner in classes_in(originals.MODULES["adafruit"])
-              if owner.endswith(f":{name}"))
-    assert_stands_in(ours, owner)
-    assert originals.parameters(ours) == [*originals.signatures(owner)["__init__"], "device=None"]
+@pytest.mark.parametrize("module, count", [(adafruit, 6), (adafruit_charlcd, 4)])
+def test_all_of_adafruits_libraries_is_there(module, count):
+    owners = classes_in(originals.MODULES[module.__name__.removeprefix("vtlcd.")])
+    assert len(owners) == count
+    for owner in owners:
+        ours = getattr(module, owner.partition(":")[2])
+        assert_stands_in(ours, owner)
+        assert originals.parameters(ours) == [*originals.signatures(owner)["__init__"],
+                                              "device=None"]
 
 
 def test_all_of_the_copied_drivers_is_there():

@@ -19,6 +19,7 @@ MANUAL = (TOP / "Documentation/python.md").read_text()
 # By the original's top module: its name in the manual, and ours
 LIBRARIES = {"RPLCD": ("RPLCD", "vtlcd.rplcd"),
              "adafruit_character_lcd": ("Adafruit", "vtlcd.adafruit"),
+             "Adafruit_CharLCD": ("the older Adafruit", "vtlcd.adafruit_charlcd"),
              **dict.fromkeys(("I2C_LCD_driver", "lcddriver", "i2c_lib", "drivers"),
                              ("the copied drivers", "vtlcd.i2c_lcd_driver"))}
 # Each copy has its owner's.
@@ -29,7 +30,8 @@ ARGUMENTS = {
     "Codec": [None], "i2c_device": [0x27], "Character_LCD": [*SIX_PINS, 16, 2],
     "Character_LCD_Mono": [*SIX_PINS, 16, 2], "Character_LCD_RGB": [*SIX_PINS, 16, 2, 1, 2, 3],
     "Character_LCD_I2C": [None, 16, 2], "Character_LCD_RGB_I2C": [None, 16, 2],
-    "Character_LCD_SPI": [None, None, 16, 2]}
+    "Character_LCD_SPI": [None, None, 16, 2], "Adafruit_CharLCD": [*SIX_PINS, 16, 2],
+    "Adafruit_RGBCharLCD": [*SIX_PINS, 16, 2, 1, 2, 3]}
 
 
 def ours(owner):
@@ -46,6 +48,7 @@ def ours(owner):
 
 @pytest.mark.parametrize("library", sorted({library for library, _ in LIBRARIES.values()}))
 def test_the_manual_lists_just_the_names_that_are_missing(screen, library):
+    screen.add_colours()
     missing = set()
     for owner, words in originals.read(originals.NAMES).items():
         if LIBRARIES[re.match(r"\w+", owner)[0]][0] != library:
@@ -70,11 +73,13 @@ def test_the_list_is_that_of_the_originals():
         owner: words for owner, words in originals.every_name() if words}
 
 
-def test_the_manual_s_import_lines():
+def test_the_manual_s_import_lines(monkeypatch):
+    monkeypatch.setitem(sys.modules, "smbus2", SimpleNamespace(i2c_msg="theirs"))
     lines = re.findall(r"\| `(from vtlcd.*?)` \|$", MANUAL, re.M)
     names = {}
     exec("\n".join(lines), names)
     assert names["i2c"].CharLCD is names["RPLCD"].pigpio.CharLCD is CharLCD
+    assert (names["SMBus"], names["i2c_msg"]) == (names["smbus"].SMBus, "theirs")
 
 
 def test_rplcds_getters_and_setters(screen):

@@ -64,21 +64,30 @@ class Node:
         value = read_file(f"{self.sysfs}/{name}")
         return None if value is None else value.decode().strip()
 
-    def first_cell_of(self, name: str) -> int | None:
-        """Of a property in the device tree."""
-        cells = read_file(f"{self.sysfs}/device/of_node/{name}")
-        return int.from_bytes(cells[:4], "big") if cells else None
+    def cells(self, name: str) -> list[int] | None:
+        """Of a property in the device tree, if it is there."""
+        data = read_file(f"{self.sysfs}/device/of_node/{name}")
+        return None if data is None else [int.from_bytes(data[start:start + 4], "big")
+                                          for start in range(0, len(data), 4)]
 
-    def i2c_address(self) -> I2cAddress | None:
-        """Its own, or that of the expander whose pins it is on."""
+    def first_cell_of(self, name: str) -> int | None:
+        return next(iter(self.cells(name) or ()), None)
+
+    def _chip(self) -> str:
+        """The folder of its own device, or that of the I2C expander whose pins it is on."""
         chip = f"{self.sysfs}/device"
         expander = self.first_cell_of("vtlcd,expander") or self.first_cell_of("enable-gpios")
         if expander:
             for client in glob.glob(f"{ROOT}/sys/bus/i2c/devices/*"):
                 if read_file(f"{client}/of_node/phandle") == expander.to_bytes(4, "big"):
                     chip = client
+        return os.path.realpath(chip)
 
-        name = re.fullmatch(r"(\d+)-([0-9a-f]{4})", os.path.basename(os.path.realpath(chip)))
+    def chip_name(self) -> str:
+        return (read_file(f"{self._chip()}/name") or b"").decode().strip()
+
+    def i2c_address(self) -> I2cAddress | None:
+        name = re.fullmatch(r"(\d+)-([0-9a-f]{4})", os.path.basename(self._chip()))
         return I2cAddress(int(name[1]), int(name[2], 16)) if name else None
 
 

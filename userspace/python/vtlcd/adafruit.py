@@ -14,7 +14,6 @@ from typing import Sequence
 from ._compat import controller as hd44780, names, wiring
 from ._compat.panel import Panel, in_one_write, pace
 from ._compat.wiring import TakenByTheDriver
-from ._keys import Buttons
 from ._node import Name
 
 __all__ = ["Character_LCD", "Character_LCD_Mono", "Character_LCD_RGB", "Character_LCD_I2C",
@@ -260,33 +259,25 @@ class Character_LCD_RGB(Character_LCD):
 class Character_LCD_RGB_I2C(Character_LCD_RGB):
     def __init__(self, i2c: object, columns: int, lines: int, address: int | None = None, *,
                  device: Name = None) -> None:
-        path = _at_address(device, address)
         super().__init__(None, None, None, None, None, None, columns, lines, None, None, None,
-                         device=path)
-        self._keys = Buttons(path)
-
-    def _is_down(self, key: str) -> bool:
-        pace.begin()
-        down = self._keys.down()
-        pace.end()
-        return key in down
+                         device=_at_address(device, address))
 
     @property
     def left_button(self) -> bool:
-        return self._is_down("left")
+        return self._panel.is_down("left")
 
     @property
     def right_button(self) -> bool:
-        return self._is_down("right")
+        return self._panel.is_down("right")
 
     @property
     def up_button(self) -> bool:
-        return self._is_down("up")
+        return self._panel.is_down("up")
 
     @property
     def down_button(self) -> bool:
-        return self._is_down("down")
+        return self._panel.is_down("down")
 
     @property
     def select_button(self) -> bool:
-        return self._is_down("enter")
+        return self._panel.is_down("enter")

@@ -16,6 +16,7 @@ from time import sleep as sleep  # noqa: F401 (programs get it by "import *")
 from typing import Iterable, NoReturn
 
 from ._compat import controller as hd44780, wiring
+from ._compat.backpack import Backpack
 from ._compat.names import *  # noqa: F401, F403
 from ._compat.panel import Panel, in_one_write, pace
 from ._compat.wiring import TakenByTheDriver
@@ -54,12 +55,7 @@ class i2c_device:
         i2c = node.i2c_address()
         self.addr = i2c.address if i2c else addr or ADDRESS
         self._panel = Panel.of(node)
-        self._pins = 0
-
-    def _set_pins(self, pins: int) -> None:
-        before, self._pins = self._pins, pins
-        if before & En and not pins & En and not before & Rw:
-            self._panel.controller.pulse_four_wires(before, bool(before & Rs))
+        self._set_pins = Backpack(self._panel).set_ports
 
     def _send_half(self, pins: int) -> None:
         self._set_pins(pins | En)

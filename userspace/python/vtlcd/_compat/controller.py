@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""An HD44780 that is only written to, and is never busy, and the screen that it drives."""
+"""An HD44780 that is never busy, and the screen that it drives."""
 
 from __future__ import annotations
 
@@ -25,6 +25,8 @@ SECOND_LINE = 0x40
 ROW_STARTS = (0, SECOND_LINE, 20, SECOND_LINE + 20)
 GLYPH_BYTES = 64
 BLANK = 0x20
+# With four wires, the other data lines are pulled up.
+UNWIRED = 0x0f
 
 # These three are by whether there are two lines.
 CELL_AT = {False: {cell: cell for cell in range(CELLS)},
@@ -37,7 +39,7 @@ PREVIOUS_LINE = {two: {start: end for end, start in jumps.items()}
 
 
 class Controller:
-    """It notes what has been written, until `forget_changes`."""
+    """It starts as the driver has the real one, and notes changes until `forget_changes`."""
 
     def __init__(self) -> None:
         self.text = bytearray([BLANK] * CELLS)
@@ -47,28 +49,31 @@ class Controller:
         self.in_glyphs = False
         self.shift = 0
         self.entry = FORWARDS
-        self.control = 0
-        self.two_lines = False
+        self.control = DISPLAY_ON
+        self.two_lines = True
         self.tall_font = False
-        self._eight_bits = True
+        self._eight_bits = self._has_shown_half = False
         self._first_half: int | None = None
+        self._start_up: list[int] | None = []
         self.forget_changes()
 
     def forget_changes(self) -> None:
-        self.cleared = False
-        self.controlled = False
+        self.changed = self.cleared = self.controlled = False
         self.written_cells = bytearray(CELLS)
         self.written_glyphs: set[int] = set()
 
     def start(self, function: int) -> None:
         """As each of the originals leaves it: on, blank and writing forwards."""
-        self._first_half = None
+        self._first_half = self._start_up = None
         for instruction in FUNCTION | function, CONTROL | DISPLAY_ON, CLEAR, ENTRY | FORWARDS:
             self._obey(instruction)
 
     def pulse(self, lines: int, is_data: bool) -> None:
         """E has fallen, with `lines` on DB7 to DB0."""
         lines &= 0xff
+        self._has_shown_half = False
+        if self._start_up is not None and self._starts_up(self._start_up, lines >> 4, is_data):
+            return
         if not self._eight_bits:
             if self._first_half is None:
                 self._first_half = lines & 0xf0
@@ -76,15 +81,38 @@ class Controller:
             lines, self._first_half = self._first_half | lines >> 4, None
         (self._store if is_data else self._obey)(lines)
 
-    def pulse_four_wires(self, lines: int, is_data: bool) -> None:
-        """The other four are pulled up."""
-        self.pulse(lines & 0xf0 | 0x0f, is_data)
+    def _starts_up(self, passed: list[int], nibble: int, is_data: bool) -> bool:
+        """Whether a program's first nibbles are still those that get a new chip in step.
+
+        Tutorials send any number of 3s and 0s, and then a 2. Some send none, and count on an
+        earlier program: then an odd nibble was half of a byte, as is the 2 of a first 0x28.
+        """
+        if not is_data and nibble in (0, 2, 3) and 2 not in passed:
+            passed.append(nibble)
+            return True
+        if passed + [nibble] == [2, 8] or len(passed) % 2 and 2 not in passed:
+            self._first_half = passed[-1] << 4
+        self._start_up = None
+        return False
+
+    def present(self, is_data: bool) -> int:
+        """What it has on DB7 to DB4 while E is high for a read."""
+        cell = self.addressed_cell()
+        value = (self.address if not is_data else self.dots[self.address] if self.in_glyphs else
+                 BLANK if cell is None else self.text[cell])
+        return value << 4 * self._has_shown_half & 0xf0
+
+    def end_read(self, is_data: bool) -> None:
+        """Its halves are counted apart, so that a probe with all pins high upsets no write."""
+        if is_data and (self._has_shown_half or self._eight_bits):
+            self._step(bool(self.entry & FORWARDS))
+        self._has_shown_half = not self._has_shown_half and not self._eight_bits
 
     def send_in_halves(self, value: int, is_data: bool) -> None:
         """In one step if that is the same, so that a signal cannot come between the halves."""
         if self._eight_bits or self._first_half is not None:
-            self.pulse_four_wires(value, is_data)
-            self.pulse_four_wires(value << 4, is_data)
+            self.pulse(value | UNWIRED, is_data)
+            self.pulse(value << 4 | UNWIRED, is_data)
         elif is_data:
             self._store(value & 0xff)
         else:
@@ -115,7 +143,7 @@ class Controller:
         self._step(forwards)
 
     def _step(self, forwards: bool) -> None:
-        beside = self.address + (1 if forwards else -1)
+        self.changed, beside = True, self.address + (1 if forwards else -1)
         if self.in_glyphs:
             self.address = beside % GLYPH_BYTES
         else:
@@ -131,7 +159,7 @@ class Controller:
     def _obey(self, instruction: int) -> None:
         """The highest bit that is set names the instruction."""
         kind = 1 << instruction.bit_length() >> 1
-        flags = instruction - kind
+        self.changed, flags = True, instruction - kind
 
         if kind in (TEXT_ADDRESS, GLYPH_ADDRESS):
             self.address, self.in_glyphs = flags, kind == GLYPH_ADDRESS

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""The names for instructions and flags that RPLCD and the copied drivers both export."""
+"""The names for instructions and flags that most of the originals export."""
 
 from . import controller as hd44780
 

@@ -16,6 +16,7 @@ from typing import Any, Callable, Sequence, TypeVar, cast
 
 from .. import _sequences as sequences
 from .._device import Device
+from .._keys import Buttons
 from .._node import Colours, Node
 from ..errors import DisplayError, UnsupportedError, warn_of_difference
 from .controller import (BLINK, DISPLAY_ON, ROW_STARTS, UNDERLINE, Controller, Geometry,
@@ -86,8 +87,9 @@ class Pace(threading.local):
             self._free, self._due = self.FREE_WORK, wall
         self._wall, self._cpu = wall, cpu
 
-    def end(self, cells: int = 0) -> None:
-        self._due += (time.thread_time() - self._cpu) / self.SHARE
+    def end(self, cells: int = 0, seconds: float = 0) -> None:
+        """`seconds` is what the call would have taken on the bus, where that is known."""
+        self._due += seconds or (time.thread_time() - self._cpu) / self.SHARE
         self._free -= 1 + cells
         self._pause_for(0)
 
@@ -120,14 +122,14 @@ class Panel:
 
     def __init__(self, node: Node) -> None:
         self.controller = Controller()
-        self._device = Device(node)
+        self._device, self._buttons = Device(node), Buttons(node.path)
         self._lock = threading.RLock()
         # Of the change that is under way, and of the latest caller that was part of it
         self._frame: FrameType | None = None
         self.caller: FrameType | None = None
         self._sends = 0
         self._levels: dict[str, str] = {}
-        self._unsent_levels = ""
+        self._unsent = ""
         self._lay_out(None, ROW_STARTS[2])
 
     def _lay_out(self, size: tuple[int, int] | None, third_row: int) -> None:
@@ -149,7 +151,7 @@ class Panel:
         """The parent finishes a call that was under way, whose thread may not be here."""
         self._lock = threading.RLock()
         self.controller.forget_changes()
-        self._shown, self._unsent_levels = self._look(), ""
+        self._shown, self._unsent = self._look(), ""
 
     def is_changing_for(self, caller: FrameType | None, name: str) -> bool:
         """Whether a call is a part of the change that is under way, and can be sent with it.
@@ -183,6 +185,26 @@ class Panel:
                 cells = self.controller.written_cells.count(1)
                 self._send()
         pace.end(cells)
+
+    def transfer(self, action: Callable[[], None], seconds: float) -> None:
+        """A change by way of a backpack's pins. Most only prepare the next, and send nothing."""
+        pace.begin()
+        with self._lock:
+            try:
+                action()
+            finally:
+                # Such a program writes the blanks that it wants. Held back, they would be late.
+                if 1 in self.controller.written_cells:
+                    self._unsent += sequences.COMPLETE
+                if self.controller.changed:
+                    self._send()
+        pace.end(seconds=seconds)
+
+    def is_down(self, key: str) -> bool:
+        pace.begin()
+        down = self._buttons.down()
+        pace.end()
+        return key in down
 
     def start(self, function: int, size: tuple[int, int] | None = None,
               third_row: int = ROW_STARTS[2]) -> None:
@@ -263,7 +285,7 @@ class Panel:
     @in_one_write
     def _set_level(self, name: str, sequence: str) -> None:
         self._levels[name] = sequence
-        self._unsent_levels += sequence
+        self._unsent += sequence
 
     def _follow_display(self) -> None:
         size = self._device.size()
@@ -279,7 +301,7 @@ class Panel:
     def _repeat_settings(self) -> None:
         self.controller.controlled, self._tall_font = True, None
         self.controller.written_glyphs.update(self.controller.defined_glyphs)
-        self._unsent_levels = "".join(self._levels.values())
+        self._unsent = "".join(self._levels.values())
 
     def _send(self) -> None:
         while True:
@@ -310,9 +332,9 @@ class Panel:
         self._device.write("".join([
             sequences.CLEAR if controller.cleared else "",
             sequences.switch("f", tall_font) if tall_font != self._tall_font else "",
-            self._glyphs(text), text, self._cursor(view.columns, cells), self._unsent_levels]))
+            self._glyphs(text), text, self._cursor(view.columns, cells), self._unsent]))
 
-        self._shown, self._tall_font, self._unsent_levels = shown, tall_font, ""
+        self._shown, self._tall_font, self._unsent = shown, tall_font, ""
         controller.forget_changes()
 
     @staticmethod

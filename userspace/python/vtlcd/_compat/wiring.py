@@ -3,13 +3,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import errno
-from typing import NoReturn
+import importlib
+from typing import Any, NoReturn
 
 from .._node import Name, Node, every_display, named
 from ..errors import NoDisplayError, warn_of_difference
 
 USUAL_BUS = 1
+# In RPi.GPIO
+BCM = 11
 
 
 def _first(nodes: list[Node], reason: str) -> Node:
@@ -51,6 +55,42 @@ def on_i2c(device: Name, address: int, bus: int = USUAL_BUS, *, insist: bool = T
     if len(addresses) > 1 or possible[0].is_described:
         warn_of_difference(f"{missing}, so {possible[0].path} is used; add device= to choose")
     return possible[0]
+
+
+def set_numbering(mode: object) -> None:
+    """Programs count on this for pins of their own.
+
+    The display does not need it, so whatever is wrong with RPi.GPIO can wait until they use that.
+    """
+    with contextlib.suppress(Exception):
+        importlib.import_module("RPi.GPIO").setmode(mode)
+
+
+def claimed_on_use(real: Any) -> type:
+    """A digitalio.DigitalInOut that leaves the pin alone until then. No stand-in uses its pins."""
+    def claim(pin: Any, name: str) -> None:
+        if name[0] != "_" and hasattr(real, name) and "_unclaimed" in pin.__dict__:
+            args, kwargs = pin.__dict__.pop("_unclaimed")
+            real.__init__(pin, *args, **kwargs)
+
+    class DigitalInOut(real):  # type: ignore[misc]
+        def __init__(self, *args: object, **kwargs: object) -> None:
+            self._unclaimed = args, kwargs
+
+        def __getattribute__(self, name: str) -> Any:
+            if name != "deinit":
+                claim(self, name)
+            return super().__getattribute__(name)
+
+        def __setattr__(self, name: str, value: object) -> None:
+            claim(self, name)
+            super().__setattr__(name, value)
+
+        def deinit(self) -> None:
+            if not self.__dict__.pop("_unclaimed", None):
+                super().deinit()
+
+    return DigitalInOut
 
 
 class TakenByTheDriver:

@@ -3,8 +3,6 @@
 
 from __future__ import annotations
 
-import contextlib
-import importlib
 from typing import Any, Mapping, NamedTuple, Sequence
 
 from .._compat import wiring
@@ -104,10 +102,7 @@ class Gpio(Wiring):
                            "compat_mode": compat_mode}
         self._has_light = pin_backlight is not None
         if numbering_mode is not None:
-            # Programs count on this for pins of their own. The display does not need it, so
-            # whatever is wrong with RPi.GPIO can wait until they use that.
-            with contextlib.suppress(Exception):
-                importlib.import_module("RPi.GPIO").setmode(numbering_mode)
+            wiring.set_numbering(numbering_mode)
 
     def start(self, panel: Panel) -> None:
         if self._has_light:
