@@ -238,15 +238,15 @@ def native(chip: str, geometry: Geometry = Geometry(), hz: int | None = 100_000,
                NATIVE, NATIVES.index(chip))
 
 
-def stock_expander(geometry: Geometry = Geometry()) -> Rig:
+def stock_expander(geometry: Geometry = Geometry(), adapter: Properties = {}) -> Rig:
     """Raspberry Pi OS's hd44780-i2c-lcd: gpio-pcf857x under a hit,hd44780 node."""
     expander: Properties = {**GPIO_CHIP, "compatible": '"nxp,pcf8574"', "#pwm-cells": None}
     display: Properties = {"compatible": '"hit,hd44780"', "data-gpios": lines(4, 5, 6, 7),
                            "rs-gpios": lines(0), "rw-gpios": lines(1), "enable-gpios": lines(2),
                            "backlight-gpios": lines(3), **geometry.properties}
     return Rig(f"{geometry}-stock-expander", geometry,
-               i2c(0x27, 100_000, {}, "SELF_sim: gpio", expander) + node("auxdisplay", display),
-               BACKPACK)
+               i2c(0x27, 100_000, adapter, "SELF_sim: gpio", expander) +
+               node("auxdisplay", display), BACKPACK)
 
 
 def serial(bus: str, geometry: Geometry = Geometry(20, 4), speed: int | None = None, *,
