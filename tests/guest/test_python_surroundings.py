@@ -102,8 +102,8 @@ def try_each_call(lcd, name):
 
 
 def test_the_table_has_every_call():
-    assert {name for name in vars(Display) if name[0] != "_"} == {
-        *CALLS, "columns", "rows", "close"}
+    assert {name for name in dir(Display) if name[0] != "_"} == {
+        *CALLS, "columns", "rows", "close", "aio"}
 
 
 @pytest.mark.parametrize("name", SURROUNDINGS)

@@ -4,15 +4,16 @@
     from vtlcd import Display
     Display().print("Hello, world")
 
-vtlcd.rplcd, vtlcd.i2c_lcd_driver and vtlcd.adafruit stand in for other libraries.
+"python3 -m vtlcd PROGRAM" runs a program that was written for another library, on the stand-ins:
+vtlcd.rplcd, vtlcd.adafruit, vtlcd.adafruit_charlcd, vtlcd.i2c_lcd_driver and vtlcd.smbus.
 """
 
 from ._device import Size
-from ._keys import Keys
+from ._keys import Keys, Press
 from .display import Display
 from .errors import (DifferenceWarning, DisplayError, NoDisplayError, NoKeysError,
                      NoPermissionError, UnsupportedError)
 
 __all__ = ["DifferenceWarning", "Display", "DisplayError", "Keys", "NoDisplayError",
-           "NoKeysError", "NoPermissionError", "Size", "UnsupportedError"]
+           "NoKeysError", "NoPermissionError", "Press", "Size", "UnsupportedError"]
 __version__ = "1.2.0"

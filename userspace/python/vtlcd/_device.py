@@ -33,6 +33,7 @@ VTLCD_IOC_AIM = request(NEITHER, "L", 0x63)
 # The first bits of the features, by their settings in sysfs
 LEVELS = ("backlight", "contrast", "backlight_color")
 HAS_KEYS, HAS_REMOTE = 0x08, 0x10
+ANY_KEYS = 0x01
 WITH_COVERS, WITH_KEYS = 102, 103
 
 # Python's smallest installations have no termios.
@@ -179,11 +180,11 @@ class Device:
         if self.info().version < version:
             raise UnsupportedError(errno.ENOTSUP, f"{self.node.path} cannot {what}, as {RELOAD}")
 
-    def hand_over(self, fd: int) -> int:
+    def hand_over(self, fd: int, flags: int) -> int:
         """Returns 0, or the number of the error with which that input device is refused."""
         self.require(WITH_KEYS, "hand out keys")
-        answer = self._ask(VTLCD_IOC_HAND_OVER, HANDOVER.pack(fd, 0), errno.EBUSY, errno.ENXIO,
-                           errno.ENOTSUP)
+        answer = self._ask(VTLCD_IOC_HAND_OVER, HANDOVER.pack(fd, flags), errno.EBUSY,
+                           errno.ENXIO, errno.ENOTSUP)
         return 0 if isinstance(answer, bytes) else -answer
 
     def aim(self) -> bool:

@@ -12,7 +12,7 @@ import math
 import os
 import re
 import time
-from typing import Any, Callable, Sequence
+from typing import Any, Callable, Generator, Sequence
 
 from . import _layout, _sequences, _text
 from ._device import Device, Size
@@ -39,6 +39,7 @@ class Dialog:
     typing = False
     # The time.monotonic() at which it wants wake() called
     due = math.inf
+    outcome: Outcome | None = None
 
     def __init__(self, title: object = None) -> None:
         self._title = "" if title is None else _text.as_string(title)
@@ -62,31 +63,63 @@ class Dialog:
             return _sequences.CLEAR + self._put_title(size.columns), 1
         return _sequences.CLEAR, 0
 
-    def run(self, cover: Device, names: Names, timeout: float) -> Outcome:
-        """Closes `cover`. All presses that have come make one drawing."""
-        def draw() -> None:
-            cover.write(self.draw(cover.size()) + _sequences.COMPLETE)
+    def end(self) -> None:
+        pass
 
-        with Keys(cover, names, timeout, draw, self.typing) as keys:
+    def _take_keys(self, cover: Device, names: Names, timeout: float) -> Keys:
+        self._cover, self._timeout = cover, timeout
+        return Keys(cover, names, timeout, self._show, self.typing)
+
+    def _show(self) -> None:
+        self._cover.write(self.draw(self._cover.size()) + _sequences.COMPLETE)
+
+    def _steps(self) -> Generator[float, Press | None, None]:
+        """Yields until when to wait for a press. All presses that have come make one drawing."""
+        deadline, changed = time.monotonic() + self._timeout, False
+        while True:
+            press = yield 0 if changed else min(deadline, self.due)
+            if press == RESIZE or (changed and not press):
+                self._show()
+                changed = False
+                continue
+
+            changed = True
+            if press:
+                deadline, self.outcome = time.monotonic() + self._timeout, self.press(press)
+            elif time.monotonic() < deadline:
+                self.wake()
+            else:
+                self.outcome = Outcome.TIMED_OUT
+
+    def run(self, cover: Device, names: Names, timeout: float) -> None:
+        """Closes `cover`."""
+        with self._take_keys(cover, names, timeout) as keys:
             # Nobody should choose from what they cannot see. Later faults mend themselves.
             cover.sync()
+            until = next(steps := self._steps())
+            while not self.outcome:
+                until = steps.send(keys._next(until))
+        self.end()
 
-            deadline, changed, outcome = time.monotonic() + timeout, False, None
-            while not outcome:
-                press = keys._next(0 if changed else min(deadline, self.due))
-                if press == RESIZE or (changed and not press):
-                    draw()
-                    changed = False
-                    continue
+    async def run_in_loop(self, cover: Device, names: Names, timeout: float) -> None:
+        import asyncio
 
-                changed = True
-                if press:
-                    deadline, outcome = time.monotonic() + timeout, self.press(press)
-                elif time.monotonic() < deadline:
-                    self.wake()
-                else:
-                    outcome = Outcome.TIMED_OUT
-        return outcome
+        with self._take_keys(cover, names, timeout) as keys:
+            # To wait for a display that answers would hold up the other tasks.
+            if cover.node.setting("state") == "absent":
+                cover.sync()
+            until = next(steps := self._steps())
+            try:
+                while not self.outcome:
+                    if (press := keys._next(0)) or time.monotonic() >= until:
+                        until = steps.send(press)
+                    else:
+                        await keys._pads.wait_in_loop(until)
+            except asyncio.CancelledError:
+                cover.say_last(_sequences.REMOVE_COVER)
+                self.end()
+                raise
+        self.end()
 
 
 def _label_and_value(item: object) -> tuple[str, str]:
@@ -179,7 +212,7 @@ class Number(Dialog):
                              "the minimum to the maximum")
 
         first = self._min if start is None else self._in_places("start", start)
-        self.first, self._value = self._as_number(first), min(max(first, self._min), self._max)
+        self._first, self._value = self._as_number(first), min(max(first, self._min), self._max)
         self._unit, self._live = _cells(unit), live
         self._stroke, self._kind, self._streak = 0.0, (0, False), 0
 
@@ -220,6 +253,10 @@ class Number(Dialog):
             if self._live and self._value != before:
                 self._live(self.value)
         return super().press(press)
+
+    def end(self) -> None:
+        if self._live and self.outcome is not Outcome.ACCEPTED:
+            self._live(self._first)
 
     def draw(self, size: Size) -> str:
         drawing, row = self._begin_screen(size, 2)

@@ -16,7 +16,7 @@ import stat
 import threading
 import time
 import weakref
-from typing import Callable, Iterable, NamedTuple, Union
+from typing import Any, Callable, Iterable, NamedTuple, Union
 
 from . import _device, _node, _sequences, _terminal
 from ._device import Device
@@ -36,8 +36,11 @@ PLATE_BUTTONS = {103: "up", 108: "down", 105: "left", 106: "right", 28: "enter"}
 
 
 class Press(NamedTuple):
+    """A line of the driver's. `how` is "press", "repeat", "release" or "turn"."""
+
     key: str
     how: str
+    device: str = ""
 
 
 # No key, and only for a dialog
@@ -111,11 +114,15 @@ def _unplugged(path: str) -> NoKeysError:
 class Keypads:
     """What a Keys has open. `device` is a menu's cover, or else the display's own file."""
 
-    def __init__(self, device: Device, is_cover: bool) -> None:
-        self.device, self._owns_device = device, is_cover
+    def __init__(self, device: Device, is_cover: bool, takes_all: bool) -> None:
+        self.device, self.is_cover, self.takes_all = device, is_cover, takes_all
+        self._owns_device = is_cover
         self.from_driver = False
         self.terminal: _terminal.Terminal | None = None
         self.inputs: dict[int, str] = {}
+        # For others to wait on, and what wakes each task that waits
+        self.epoll: select.epoll | None = None
+        self._wakers: set[Callable[[], object]] = set()
 
     def own_device(self) -> Device:
         """A file that has taken the keys cannot read the screen."""
@@ -157,7 +164,7 @@ class Keypads:
 
         fd = _open_input(path)
         self.inputs[fd] = path
-        refusal = self.own_device().hand_over(fd)
+        refusal = self.own_device().hand_over(fd, _device.ANY_KEYS * self.takes_all)
         if refusal == errno.EBUSY:
             raise NoKeysError(refusal, f"another program has taken {path} for itself")
         if refusal == errno.ENXIO:
@@ -171,11 +178,52 @@ class Keypads:
         os.close(fd)
         return lack
 
+    def watch(self, files: Any) -> Any:
+        """`files` is a poll or an epoll, whose events have the same numbers."""
+        for fd in self.inputs:
+            files.register(fd, 0)
+        if self.from_driver or self.is_cover:
+            files.register(self.device.fd,
+                           select.POLLIN * self.from_driver | select.POLLPRI * self.is_cover)
+        if self.terminal:
+            files.register(self.terminal.fd, self.terminal.events)
+        return files
+
+    def _seconds_to(self, until: float) -> float:
+        return max(min(until, self.terminal.due if self.terminal else until) - time.monotonic(), 0)
+
+    def wait(self, until: float) -> dict[int, int]:
+        seconds = self._seconds_to(until)
+        return dict(self.watch(select.poll()).poll(None if seconds == math.inf else seconds * 1000))
+
+    async def wait_in_loop(self, until: float) -> None:
+        """On an epoll of its own, as asyncio knows no POLLPRI and has one reader for a file."""
+        import asyncio
+
+        loop, woken, seconds = asyncio.get_running_loop(), asyncio.Event(), self._seconds_to(until)
+
+        def wake() -> None:
+            if not loop.is_closed():
+                loop.call_soon_threadsafe(woken.set)
+
+        with select.epoll() as files, contextlib.ExitStack() as undo:
+            loop.add_reader(self.watch(files), woken.set)
+            undo.callback(loop.remove_reader, files)
+            if seconds < math.inf:
+                undo.callback(loop.call_later(seconds, woken.set).cancel)
+            self._wakers.add(wake)
+            undo.callback(self._wakers.remove, wake)
+            await woken.wait()
+
     def close(self) -> None:
         """Closing an input device takes up to 50 ms, so all are closed at once.
 
         The driver must have let go of them by then, and a menu's cover must not have.
         """
+        for wake in list(self._wakers):
+            wake()
+        if self.epoll:
+            self.epoll.close()
         if self.terminal:
             self.terminal.close()
         if self.from_driver and self._owns_device:
@@ -198,15 +246,19 @@ class Keypads:
 class Keys:
     """Iterating gives "up", "down", "left", "right", "enter" or "escape" for each press.
 
+    With `takes_all` it gives a Press for each of the driver's lines. "async for" works too.
     It has the keys until it is closed or dropped, or its time-out ends the loop. Whoever
     takes them later has them meanwhile.
     """
 
+    _in_block = _ends_with_loop = False
+
     def __init__(self, device: Device, names: Names, timeout: float,
-                 draw_menu: Callable[[], None] | None = None, typing: bool = False) -> None:
+                 draw_menu: Callable[[], None] | None = None, typing: bool = False,
+                 takes_all: bool = False) -> None:
         """`draw_menu` is called once there are keys, and presses are then aimed at its cover."""
-        self._timeout, self._for_menu, self._typing = timeout, bool(draw_menu), typing
-        self._pads = pads = Keypads(device, self._for_menu)
+        self._timeout, self._typing = timeout, typing
+        self._pads = pads = Keypads(device, bool(draw_menu), takes_all)
         self._closer = weakref.finalize(self, pads.close)
         try:
             listed = [names] if isinstance(names, (str, os.PathLike)) else list(names or ())
@@ -217,12 +269,13 @@ class Keys:
             if draw_menu:
                 draw_menu()
             if pads.from_driver:
-                pads.own_device().write(_sequences.take_keys(aimed=self._for_menu))
+                pads.own_device().write(_sequences.take_keys(aimed=pads.is_cover))
         except BaseException:
             self.close()
             raise
 
     def __enter__(self) -> Keys:
+        self._in_block = True
         return self
 
     def __exit__(self, *failure: object) -> None:
@@ -231,42 +284,69 @@ class Keys:
     def __iter__(self) -> Keys:
         return self
 
-    def __next__(self) -> str:
+    def __next__(self) -> Any:
         if press := self._next(time.monotonic() + self._timeout):
-            return press.key
+            return self._as_wanted(press)
         self.close()
         raise StopIteration
+
+    async def __aenter__(self) -> Keys:
+        return self.__enter__()
+
+    async def __aexit__(self, *failure: object) -> None:
+        self.close()
+
+    def __aiter__(self) -> Keys:
+        """A cancelled task keeps its variables, so such a loop must not wait to be dropped."""
+        self._ends_with_loop = not self._in_block
+        return self
+
+    async def __anext__(self) -> Any:
+        until = time.monotonic() + self._timeout
+        try:
+            while not (press := self._next(0)):
+                if not self._closer.alive or time.monotonic() >= until:
+                    self.close()
+                    raise StopAsyncIteration
+                await self._pads.wait_in_loop(until)
+            return self._as_wanted(press)
+        except BaseException:
+            if self._ends_with_loop:
+                self.close()
+            raise
 
     def close(self) -> None:
         self._closer()
 
-    def poll(self) -> str | None:
-        """The next press if there is one, without waiting."""
-        press = self._next(0)
-        return press.key if press else None
+    def fileno(self) -> int:
+        """For select(). It is readable when poll() may have a press."""
+        if not self._closer.alive:
+            raise ValueError("the keys have been closed")
+        self._pads.epoll = self._pads.epoll or self._pads.watch(select.epoll())
+        return self._pads.epoll.fileno()
+
+    def poll(self) -> Any:
+        """The next press if there is one, or None, without waiting.
+
+        But select() cannot tell that nothing has followed a terminal's ESC, so that takes 0.1 s.
+        """
+        press, terminal = self._next(0), self._pads.terminal
+        if not press and self._pads.epoll and terminal and terminal.is_undecided:
+            press = self._next(terminal.due)
+        return press and self._as_wanted(press)
+
+    def _as_wanted(self, press: Press) -> Press | str:
+        return press if self._pads.takes_all else press.key
 
     def _next(self, until: float) -> Press | None:
         while self._closer.alive:
-            ready = self._wait(until)
+            ready = self._pads.wait(until)
             press = self._closer.alive and (self._from_driver(ready) or self._from_terminal(ready))
             if press:
                 return press
             if not ready and time.monotonic() >= until:
                 break
         return None
-
-    def _wait(self, until: float) -> dict[int, int]:
-        pads, files = self._pads, select.poll()
-        for fd in pads.inputs:
-            files.register(fd, 0)
-        if pads.from_driver or self._for_menu:
-            files.register(pads.device.fd,
-                           select.POLLIN * pads.from_driver | select.POLLPRI * self._for_menu)
-        if pads.terminal:
-            files.register(pads.terminal.fd, pads.terminal.events)
-            until = min(until, pads.terminal.due)
-        return dict(files.poll(None if until == math.inf else
-                               max(until - time.monotonic(), 0) * 1000))
 
     def _from_driver(self, ready: dict[int, int]) -> Press | None:
         device = self._pads.device
@@ -278,23 +358,24 @@ class Keys:
             return RESIZE
 
         try:
-            key, how, *_ = *device.read_line().split(" "), ""
+            key, how, name, *_ = *device.read_line().removesuffix("\n").split(" ", 2), "", ""
         except NoDisplayError:
-            if self._for_menu:
+            if self._pads.is_cover:
                 raise
             raise _unplugged(device.node.path) from None
         if self._typing and key.isdigit() and how == "press":
             return Press(key, TYPED)
-        return Press(key, how) if key in WORDS and how != "release" else None
+        is_wanted = key if self._pads.takes_all else key in WORDS and how != "release"
+        return Press(key, how, name) if is_wanted else None
 
     def _from_terminal(self, ready: dict[int, int]) -> Press | None:
         terminal = self._pads.terminal
         key = terminal.look(ready.get(terminal.fd, 0)) if terminal else None
         if not key or not (key in WORDS or self._typing):
             return None
-        if self._for_menu and not self._pads.device.aim():
+        if self._pads.is_cover and not self._pads.device.aim():
             return None
-        return Press(key, "press" if key in WORDS else TYPED)
+        return Press(key, "press" if key in WORDS else TYPED, "terminal")
 
 
 class Buttons:

@@ -14,6 +14,7 @@ PLAIN = f"{CSI}?6l\033(B\017{CSI}4l\033%G"
 COMPLETE = f"{CSI}?2026l"
 LEAVE_COVER = f"{CSI}/s"
 END_COVERS = f"{CSI}1/s"
+REMOVE_COVER = f"{CSI}2/s"
 GIVE_KEYS_BACK = f"{CSI}/v"
 # One more than the driver lets slide, so that it knows to end the line with an ellipsis
 LONGEST_ROW = 501

@@ -190,6 +190,11 @@ class Terminal:
         with self._changing:
             self._own_line.leave(self._position)
 
+    @property
+    def is_undecided(self) -> bool:
+        """Whether a key may come at `due`, though nothing more arrives."""
+        return self._state == AFTER_ESC or not self.events
+
     def _read(self) -> bytes:
         with contextlib.suppress(OSError):
             if byte := os.read(self.fd, 1):

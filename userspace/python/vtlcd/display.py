@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import abc
 import collections
 import contextlib
 import copy
@@ -27,15 +28,116 @@ def _seconds(timeout: Amount | None) -> float:
     return math.inf if timeout is None else _arguments.milliseconds("timeout", timeout) / 1e3
 
 
-def _result(outcome: _dialogs.Outcome, accepted: Any, on_timeout: Any) -> Any:
-    if outcome is not _dialogs.Outcome.TIMED_OUT:
-        return accepted if outcome is _dialogs.Outcome.ACCEPTED else None
+def _result(dialog: _dialogs.Dialog, value: Callable[[], object], on_timeout: Any) -> Any:
+    if dialog.outcome is not _dialogs.Outcome.TIMED_OUT:
+        return value() if dialog.outcome is _dialogs.Outcome.ACCEPTED else None
     if issubclass(on_timeout if isinstance(on_timeout, type) else type(on_timeout), BaseException):
         raise on_timeout
     return on_timeout
 
 
-class Display:
+class Dialogs(abc.ABC):
+    """The calls that wait for the user. How they wait is for `_ask` to say."""
+
+    _device: Device
+
+    def menu(self, items: Iterable[Any], *, title: object = None, start: object = None,
+             start_index: Amount | None = None, index: bool = False, wrap: bool = False,
+             timeout: Amount | None = None, on_timeout: Any = None, keys: Names = None) -> Any:
+        """Shows a list over the screen, and waits. Returns the chosen item itself.
+
+        With `index` it returns the item's number, from 1. Escape or Left gives None.
+        After `timeout` seconds without a press it gives `on_timeout`, or raises that if it is
+        an exception. `keys` is as for keys().
+        """
+        if isinstance(items, (str, bytes)):
+            raise TypeError(f"items must be a list, like [{items!r}], not one string")
+        listed = list(items)
+        if not listed:
+            raise ValueError("no items: a menu needs at least one")
+
+        menu = _dialogs.Menu(listed, title, wrap)
+        menu.start_at(start)
+        number = _arguments.whole("start_index", start_index or 0, 0, 2 ** 31 - 1)
+        if 0 < number <= len(listed):
+            menu.current = number - 1
+        return self._ask(menu, lambda: menu.current + 1 if index else listed[menu.current],
+                         timeout, on_timeout, keys)
+
+    def number(self, *, title: object = None, minimum: Amount = 0, maximum: Amount = 100,
+               step: Amount = 1, start: Amount | None = None, unit: object = "",
+               live: Callable[[float], object] | None = None, timeout: Amount | None = None,
+               on_timeout: Any = None, keys: Names = None) -> Any:
+        """Has a number turned up or down, and returns it: an int if the range has no decimals.
+
+        `live` is called with each new value, and with the first again unless one is accepted.
+        It ends as menu() does.
+        """
+        limits = {name: _arguments.amount(name, value) for name, value in
+                  (("step", step), ("minimum", minimum), ("maximum", maximum))}
+        first = None if start is None else _arguments.amount("start", start)
+        number = _dialogs.Number(title, limits, first, unit, live)
+        return self._ask(number, lambda: number.value, timeout, on_timeout, keys)
+
+    def entry(self, *, title: object = None, start: object = None, characters: str | None = None,
+              length: Amount | None = None, timeout: Amount | None = None, on_timeout: Any = None,
+              keys: Names = None) -> Any:
+        """Has a word spelt, from `characters` such as "a-z0-9", and returns it.
+
+        With `length` it ends at so many. Otherwise it ends as menu() does.
+        """
+        entry = _dialogs.Entry(
+            title, "" if start is None else _text.as_string(start),
+            None if characters is None else _text.as_string(characters),
+            None if length is None else _arguments.whole("length", length, 1, 1_000_000))
+        return self._ask(entry, lambda: "".join(entry.letters), timeout, on_timeout, keys)
+
+    def browse(self, pages: object, *, row: int | None = None, height: int | None = None,
+               interval: Amount = 4, timeout: Amount | None = None, on_timeout: Any = None,
+               keys: Names = None) -> Any:
+        """Shows a page every `interval` seconds, or for each press. Enter or Right gives True.
+
+        `pages` is a text, a file's Path, a function that returns a text, or a list of those.
+        Files and functions are followed. It ends as menu() does.
+        """
+        is_one = isinstance(pages, (str, bytes, bytearray))
+        sources = list(pages) if isinstance(pages, Iterable) and not is_one else [pages]
+        if not sources:
+            raise ValueError("no pages: the list is empty")
+        # A mistyped name should not look like a blank page.
+        if len(sources) == 1 and isinstance(sources[0], os.PathLike):
+            os.stat(sources[0])
+
+        field = Field(self._device.size(), row, None, None, height)
+        pager = _dialogs.Pager(sources, field.row, None if height is None else field.height,
+                               _arguments.milliseconds("interval", interval) / 1e3)
+        return self._ask(pager, lambda: True, timeout, on_timeout, keys)
+
+    @abc.abstractmethod
+    def _ask(self, dialog: _dialogs.Dialog, value: Callable[[], object], timeout: Amount | None,
+             on_timeout: Any, keys: Names) -> Any:
+        """`value` gives what has been accepted."""
+
+    def _cover_for_dialog(self) -> Device:
+        self._require_timers()
+        return self._device.cover(_dialogs.AFTERWARDS_MS, follows=False)
+
+    def _require_timers(self) -> None:
+        self._device.require(_device.WITH_COVERS, "slide, blink or show things for a while")
+
+
+class AsyncDialogs(Dialogs):
+    def __init__(self, device: Device) -> None:
+        self._device = device
+
+    async def _ask(self, dialog: _dialogs.Dialog, value: Callable[[], object],
+                   timeout: Amount | None, on_timeout: Any, keys: Names) -> Any:
+        seconds = _seconds(timeout)
+        await dialog.run_in_loop(self._cover_for_dialog(), keys, seconds)
+        return _result(dialog, value, on_timeout)
+
+
+class Display(Dialogs):
     """An open display. `device` is a path, a name in /dev or a number; the default is the first.
 
     Rows and columns count from 1. Each call is one change to the screen, and returns at once.
@@ -167,95 +269,26 @@ class Display:
         with cover:
             yield cover
 
-    def menu(self, items: Iterable[Any], *, title: object = None, start: object = None,
-             start_index: Amount | None = None, index: bool = False, wrap: bool = False,
-             timeout: Amount | None = None, on_timeout: Any = None, keys: Names = None) -> Any:
-        """Shows a list over the screen, and waits. Returns the chosen item itself.
+    @property
+    def aio(self) -> AsyncDialogs:
+        """menu(), number(), entry() and browse() to await. Cancelling one takes it off."""
+        return AsyncDialogs(self._device)
 
-        With `index` it returns the item's number, from 1. Escape or Left gives None.
-        After `timeout` seconds without a press it gives `on_timeout`, or raises that if it is
-        an exception. `keys` is as for keys().
-        """
-        if isinstance(items, (str, bytes)):
-            raise TypeError(f"items must be a list, like [{items!r}], not one string")
-        listed = list(items)
-        if not listed:
-            raise ValueError("no items: a menu needs at least one")
-
-        menu = _dialogs.Menu(listed, title, wrap)
-        menu.start_at(start)
-        number = _arguments.whole("start_index", start_index or 0, 0, 2 ** 31 - 1)
-        if 0 < number <= len(listed):
-            menu.current = number - 1
-        outcome = self._ask(menu, timeout, keys)
-        return _result(outcome, menu.current + 1 if index else listed[menu.current], on_timeout)
-
-    def number(self, *, title: object = None, minimum: Amount = 0, maximum: Amount = 100,
-               step: Amount = 1, start: Amount | None = None, unit: object = "",
-               live: Callable[[float], object] | None = None, timeout: Amount | None = None,
-               on_timeout: Any = None, keys: Names = None) -> Any:
-        """Has a number turned up or down, and returns it: an int if the range has no decimals.
-
-        `live` is called with each new value, and with the first again unless one is accepted.
-        It ends as menu() does.
-        """
-        limits = {name: _arguments.amount(name, value) for name, value in
-                  (("step", step), ("minimum", minimum), ("maximum", maximum))}
-        first = None if start is None else _arguments.amount("start", start)
-        number = _dialogs.Number(title, limits, first, unit, live)
-        outcome = self._ask(number, timeout, keys)
-        if live and outcome is not _dialogs.Outcome.ACCEPTED:
-            live(number.first)
-        return _result(outcome, number.value, on_timeout)
-
-    def entry(self, *, title: object = None, start: object = None, characters: str | None = None,
-              length: Amount | None = None, timeout: Amount | None = None, on_timeout: Any = None,
-              keys: Names = None) -> Any:
-        """Has a word spelt, from `characters` such as "a-z0-9", and returns it.
-
-        With `length` it ends at so many. Otherwise it ends as menu() does.
-        """
-        entry = _dialogs.Entry(
-            title, "" if start is None else _text.as_string(start),
-            None if characters is None else _text.as_string(characters),
-            None if length is None else _arguments.whole("length", length, 1, 1_000_000))
-        outcome = self._ask(entry, timeout, keys)
-        return _result(outcome, "".join(entry.letters), on_timeout)
-
-    def browse(self, pages: object, *, row: int | None = None, height: int | None = None,
-               interval: Amount = 4, timeout: Amount | None = None, on_timeout: Any = None,
-               keys: Names = None) -> Any:
-        """Shows a page every `interval` seconds, or for each press. Enter or Right gives True.
-
-        `pages` is a text, a file's Path, a function that returns a text, or a list of those.
-        Files and functions are followed. It ends as menu() does.
-        """
-        is_one = isinstance(pages, (str, bytes, bytearray))
-        sources = list(pages) if isinstance(pages, Iterable) and not is_one else [pages]
-        if not sources:
-            raise ValueError("no pages: the list is empty")
-        # A mistyped name should not look like a blank page.
-        if len(sources) == 1 and isinstance(sources[0], os.PathLike):
-            os.stat(sources[0])
-
-        field = Field(self.size, row, None, None, height)
-        pager = _dialogs.Pager(sources, field.row, None if height is None else field.height,
-                               _arguments.milliseconds("interval", interval) / 1e3)
-        return _result(self._ask(pager, timeout, keys), True, on_timeout)
-
-    def _ask(self, dialog: _dialogs.Dialog, timeout: Amount | None,
-             keys: Names) -> _dialogs.Outcome:
+    def _ask(self, dialog: _dialogs.Dialog, value: Callable[[], object], timeout: Amount | None,
+             on_timeout: Any, keys: Names) -> Any:
         seconds = _seconds(timeout)
-        self._require_timers()
-        return dialog.run(self._device.cover(_dialogs.AFTERWARDS_MS, follows=False), keys, seconds)
+        dialog.run(self._cover_for_dialog(), keys, seconds)
+        return _result(dialog, value, on_timeout)
 
-    def keys(self, keys: Names = None, *, timeout: Amount | None = None) -> Keys:
+    def keys(self, keys: Names = None, *, timeout: Amount | None = None,
+             all: bool = False) -> Keys:
         """The presses from now on, until `timeout` seconds pass without one.
 
         `keys` is an input device's path or name, which may have a *, or a list of those.
-        Without it they are the display's keys, or else the terminal's.
+        Without it they are the display's keys, or else the terminal's. With `all` each of
+        the driver's lines is a Press, for every key and its release too.
         """
-        return Keys(self._beneath, keys, _seconds(timeout))
+        return Keys(self._beneath, keys, _seconds(timeout), takes_all=all)
 
     def read(self) -> list[str]:
         """The rows that can be seen, each at full width."""
@@ -322,9 +355,6 @@ class Display:
         if self._lacks(setting):
             raise UnsupportedError(errno.ENOTSUP,
                                    f"{self.path} has no {setting} that vtlcd can set")
-
-    def _require_timers(self) -> None:
-        self._device.require(_device.WITH_COVERS, "slide, blink or show things for a while")
 
     def _numbers(self, setting: str) -> tuple[int, ...]:
         self._require(setting)

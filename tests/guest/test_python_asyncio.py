@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""asyncio and select on the driver's keys."""
+
+import re
+
+import pytest
+
+from guest.test_key_sharing import PLATE, WIRED, panel  # noqa: F401
+from guest.test_python import MANUAL, in_background, with_keys
+from support.controls import DESK, NAMED, RIG as CONTROLS
+from support.python_guest import WHOLE_LIBRARY, with_python
+
+
+@pytest.fixture(scope="module")
+def debian(kernel, tmp_path_factory):
+    if kernel.arch != "arm64":
+        pytest.skip("the guest's Python is for arm64")
+    guest = with_python(kernel, tmp_path_factory.mktemp("asyncio"), files=[kernel.lcdctl()],
+                        packages=WHOLE_LIBRARY)
+    guest.boot({WIRED, PLATE, CONTROLS})
+    yield guest
+    guest.stop()
+
+
+@pytest.fixture
+def guest(debian):
+    yield debian
+    debian.finish()
+
+
+def started(panel, source):  # noqa: F811
+    job = with_keys(panel, "import asyncio; print('ready', flush=True)\n" + re.sub(
+        r"(?m)^ {8}", "", source))
+    while "ready" not in job.printed and job.status is None:
+        panel.lcd.machine.sleep(0.2)
+    panel.lcd.machine.sleep(0.5)
+    return job
+
+
+@pytest.mark.few(2)
+def test_a_cancelled_menu_is_off_at_once_and_its_keys_are_free(panel):  # noqa: F811
+    panel.lcd.write("beneath")
+    job = started(panel, """
+        async def main():
+            async for key in lcd.keys(names):
+                print(key)
+                if key == "left":
+                    break
+                if key == "right":
+                    menu = asyncio.create_task(lcd.aio.menu(["a", "b"], keys=names))
+                    await asyncio.sleep(2)
+                    lcd.print("pop-up", row=2, seconds=9)
+                    menu.cancel()
+                    await asyncio.sleep(0)
+                    print([row.strip() for row in lcd.read()[:2]])
+            print(await lcd.aio.number(keys=names))
+        asyncio.run(main())""")
+    panel.press("right")
+    panel.lcd.machine.sleep(0.3)
+    panel.press("down")
+    assert panel.lcd.state().text[:2] == [" a", ">b"]
+    assert panel.lcd.after(2).text[:2] == ["beneath", "pop-up"]
+    for keys in "up left", "enter":
+        panel.press(keys)
+        panel.lcd.machine.sleep(0.5)
+    assert job.end() == (0, "started\nready\nright\n['beneath', 'pop-up']\nup\nleft\n0\n")
+
+
+@pytest.mark.parametrize("waiting", ["await lcd.aio.entry()", "async for _ in lcd.keys(): pass"])
+@pytest.mark.few(1)
+def test_waiting_takes_no_thread_and_no_wake_up(guest, controls, waiting):
+    lcd = guest.attach(WIRED)
+    lcd["keys"] = NAMED
+    job = in_background(lcd, f"""
+        import asyncio
+        async def main():
+            lcd = Display()
+            {waiting}
+        asyncio.run(main())""")
+    look = "sleep 3; grep -E '^(Threads|voluntary|nonvol)' /proc/$(pidof python3)/status"
+    before = lcd.machine.run(look)
+    assert lcd.machine.run(look) == before and before.startswith("Threads:\t1\n")
+
+    lcd.unbind()()
+    assert job.end()[0] == 1 and re.search("No(Keys|Display)Error", job.errors)
+
+
+def test_a_dialog_follows_the_size_and_refuses_a_display_that_is_absent(guest, controls):
+    lcd = guest.attach(WIRED)
+    lcd["keys"] = NAMED
+    job = in_background(lcd, """
+        import asyncio, time
+        for _ in range(2):
+            print(asyncio.run(Display().aio.menu(["first", "second"], start="second", timeout=4)))
+            time.sleep(7)""")
+    assert lcd.after(2).text[:2] == [" first", ">second"]
+    lcd["size"] = "16x1"
+    assert lcd.after(0.2).text[0].startswith(">second")
+    lcd.model.command("unplug")
+    lcd.machine.sleep(10)
+    guest.expect_warning("answer")
+    assert job.end() == (1, "started\nNone\n") and "does not answer" in job.errors
+
+
+def test_select_and_all_of_the_driver_s_lines(guest, controls):
+    lcd = guest.attach(WIRED)
+    job = in_background(lcd, """
+        import select
+        with Display().keys(["*desk*", "*rotary*"], all=True) as keys:
+            while select.select([keys], [], [], 2)[0]:
+                print(keys.poll())""")
+    controls.press("playpause", DESK)
+    controls.turn(1)
+    lcd.machine.sleep(2)
+    assert job.end()[1].splitlines()[1:] == [
+        "Press(key='playpause', how='press', device=' Multimedia Desk ')",
+        "Press(key='playpause', how='release', device=' Multimedia Desk ')",
+        f"Press(key='down', how='turn', device='{CONTROLS.name}:rotary@0')"], job.errors
+
+
+def test_the_manual_s_example(guest, controls):
+    lcd = guest.attach(WIRED)
+    lcd["keys"] = NAMED
+    job = in_background(lcd, re.search(r"^### asyncio.*?^```python\n(.*?)^```", MANUAL,
+                                       re.M | re.S)[1])
+    clock = lcd.after(2).text[1]
+    for key in "enter", "down", "enter", "left":
+        controls.press(key)
+        lcd.machine.sleep(0.4)
+    assert (job.end()[0], job.errors, lcd.state().text[0]) == (0, "", "News")
+    assert clock < lcd.state().text[1]
