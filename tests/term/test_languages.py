@@ -93,5 +93,5 @@ def test_nearly_every_screen_is_readable(language, cols, rows):
 
     readable = count("")
     print(f"{language} {cols}x{rows}: {readable / SCREENS:.1%},",
-          f"with no poor stand-in {count(POOR) / SCREENS:.1%}")
+          f"with no poor look-alike {count(POOR) / SCREENS:.1%}")
     assert readable >= 0.95 * SCREENS
