@@ -24,8 +24,14 @@ KEY_OVERLAYS = {"gpio-key": ({"gpio"}, {"keycode"}, {"active_low", "gpio_pull", 
                 "rotary-encoder": ({"pin_a", "pin_b"}, {"relative_axis"}, {"steps-per-period"})}
 KEY_LINE = re.compile(rf"^dtoverlay=({'|'.join(KEY_OVERLAYS)}),?(.*)\n", re.M)
 BLOCKS = [block for text in PAGES.values() for block in blocks(text)]
-CONFIGS = [config for block in BLOCKS
-           if re.search(r"^dt(overlay|param)=", config := KEY_LINE.sub("", block), re.M)]
+
+
+def configs_in(texts):
+    return [config for block in texts
+            if re.search(r"^dt(overlay|param)=", config := KEY_LINE.sub("", block), re.M)]
+
+
+CONFIGS = configs_in(BLOCKS)
 
 
 def listed(section):

@@ -8,24 +8,29 @@ import pytest
 from lcdctl.rig import Machine
 
 COMMON = "device help version"
-# Each command's options in 1.2, in their order. A release adds its new ones here.
+# Each command's options in 1.3, in the order in which they take an abbreviation. That has kept
+# 1.2's meanings. A release adds its new ones here.
 RELEASED = {
     "backlight": "for color",
     "bar": "row column width label max min file encoding for",
     "big": "row column width height align file encoding for",
-    "clear": "row column width height reset",
+    "clear": "row column width height reset pop-ups",
     "contrast": "",
     "doctor": "",
+    "entry": "title start characters length timeout timeout-status keys",
     "glyph": "row column file encoding",
     "info": "",
-    "keys": "keys",
+    "keys": "keys all",
     "marquee": "row column width align file encoding interval count",
-    "menu": "title timeout start keys file encoding",
-    "pages": "interval count encoding",
+    "menu": "title timeout timeout-status start start-index index wrap keys file encoding",
+    "number": "title min max step start unit live timeout timeout-status keys",
+    "pages": "help encoding interval count row height browse timeout timeout-status keys",
+    "press": "",
     "print": "row column width height align file encoding scroll interval blink for",
-    "setup": "bus address type size rom backlight contrast color name enable-i2c yes undo",
-    "show": "live interval",
-    "status": "interval count",
+    "setup": "bus address type size rom backlight contrast color name keys key-light enable-i2c "
+             "yes undo",
+    "show": "device live interval drawn press",
+    "status": "help interval count row height browse timeout timeout-status keys",
 }
 # 1.0 and 1.1 had one list for all commands, and took an abbreviation that fitted only one.
 IN_1_0 = f"{COMMON} row column width height align file encoding label max count interval live reset"

@@ -5,9 +5,15 @@ import re
 
 import pytest
 
+from dts import firmware, tree
+from dts.guest import overlay
+from dts.test_manual import blocks, configs_in
 from support import host
-from support.guest import smoke_test
+from support.guest import Guest, smoke_test
 from support.root import scratch_root
+from support.screens import draw_random
+from vm import rig
+from vm.build import Kernel
 
 pytestmark = pytest.mark.slow
 
@@ -17,9 +23,9 @@ INSTALL_PACKAGE = "apt-get -y --no-install-recommends install ./build/deb/vtlcd_
 # test_package has the tools as users get them. Elsewhere optimising them only takes time.
 QUICK_DEB = "DEB_BUILD_OPTIONS='noopt nostrip' make deb"
 QUICK_INSTALL = "CFLAGS=-O0 make install"
-RELEASE_1_0 = "da338aaab27c8b1fa5e3ddec7cbe54c19e22a588"
-# With a file of rules as each stored it, in tests/lcdctl/samples
-LATER_RELEASES = {"1.1": "efd0b2e", "1.2": "11dc3c3"}
+# From 1.1 on, tests/lcdctl/samples has a file of rules as each stored it.
+RELEASES = {"1.0": "da338aa", "1.1": "efd0b2e", "1.2": "11dc3c3"}
+STORED_OVERLAY = "vtlcd-backpack,display_width=20,display_height=4,readable_bus"
 SETUP_RULE = "/etc/udev/rules.d/61-vtlcd-setup.rules"
 ALIASES = ("of:NauxdisplayT(null)Chit,hd44780", "of:NauxdisplayT(null)Chit,hd44780u",
            "of:NlcdT(null)Cvtlcd,pcf8574-backpack", "of:NlcdT(null)Cnewhaven,nhd-0420d3z",
@@ -60,6 +66,7 @@ def check_python(root, version):
     assert list(package.glob("rplcd/__pycache__/lcd.*.pyc")) and (package / "py.typed").exists()
     assert root.sh("python3 -Oc 'import vtlcd.rplcd, vtlcd.adafruit, vtlcd.i2c_lcd_driver; "
                    "print(vtlcd.__version__)'") == f"{version}\n"
+    assert root.sh("python3 -m vtlcd -c 'import RPLCD; print(RPLCD.__name__)'") == "vtlcd.rplcd\n"
 
 
 def add_python(root):
@@ -106,8 +113,6 @@ def check_a_failed_build_fails_nothing_else(root):
 
 def test_package(root):
     root.sh("scripts/install-deps.sh deb")
-    root.sh(f"git checkout -q {RELEASE_1_0}; {QUICK_DEB}; mv build/deb/*.deb /srv; "
-            "git checkout -q -")
     root.sh("make deb")
     assert root.sh("git status --porcelain") == ""
     changes, = root.clone.glob("build/deb/*.changes")
@@ -125,7 +130,6 @@ def test_package(root):
         f"mount --bind /boot /boot; mount -o remount,bind,ro /boot; {INSTALL_PACKAGE}", fails=True)
     assert root.files() == before
 
-    root.sh("apt-get -y --no-install-recommends install /srv/vtlcd_1.0.0_*.deb")
     assert "sudo lcdctl setup" in root.sh(INSTALL_PACKAGE)
     check_installation(root)
     check_new_headers_bring_the_module(root)
@@ -157,9 +161,49 @@ def test_package(root):
     assert "installed" in root.sh("dkms status vtlcd")
 
 
-def test_an_upgrade_keeps_what_setup_stored(root):
+def stored_with(release):
+    """By path: what setup wrote, and what the release's manual had its users write."""
+    rules = host.TOP / f"tests/lcdctl/samples/{release}.rules"
+    return {"/boot/firmware/config.txt": f"[all]\ndtoverlay={STORED_OVERLAY}\n",
+            "/etc/modprobe.d/vtlcd.conf": "blacklist hd44780\n",
+            **({} if release == "1.0" else {SETUP_RULE: rules.read_text()})}
+
+
+def check_its_config_lines_are_taken(commit):
+    manual = host.run("git", "grep", "-h", "", commit, "--", "README.md", "Documentation/*.md")
+    configs = configs_in(blocks(manual))
+    assert any(STORED_OVERLAY in config for config in configs)
+    for config in configs:
+        firmware.boot(firmware.Node.read(tree.pi_os("pi4")), config)
+
+
+def check_the_new_module_takes_it(root, rules):
+    """The overlay's display, and then the first of the rules, with this playing udev."""
+    declared = overlay(STORED_OVERLAY, "pcf8574-backpack", rig.Geometry(20, 4))
+    settings = dict(re.findall(r'ATTR{(\w+)}="(.*?)"', "".join(rules.splitlines()[2:4])))
+    size = rig.Geometry(*map(int, settings.get("size", "20x4").split("x")))
+    bare = rig.bare("pcf8574-backpack", size)
+    guest = Guest(Kernel(root.kernel), driver=root.modules / "updates/dkms/vtlcd.ko")
+    try:
+        guest.boot([declared, bare])
+        draw_random(guest.attach(declared), 1)
+        guest.finish()
+        if rules:
+            lcd = guest.attach(bare)
+            lcd.machine.write_file(f"/sys/bus/i2c/devices/i2c-{bare.bus(lcd.machine)}/new_device",
+                                   settings.pop("new_device"))
+            for name, value in settings.items():
+                lcd[name] = value
+            draw_random(lcd, 2)
+            assert {name: lcd[name] for name in settings} == settings
+            guest.finish()
+    finally:
+        guest.stop()
+
+
+def test_an_upgrade_from_each_release_keeps_what_it_stored(root):
     root.sh(f"scripts/install-deps.sh deb install; {QUICK_DEB}; mv build/deb /srv/new")
-    for release, commit in LATER_RELEASES.items():
+    for release, commit in RELEASES.items():
         root.sh(f"git checkout -q {commit}; {QUICK_DEB}; mv build/deb /srv/{release}; "
                 "git checkout -q -")
     add_python(root)
@@ -168,18 +212,22 @@ def test_an_upgrade_keeps_what_setup_stored(root):
     before = root.files()
 
     install = "apt-get -y --no-install-recommends --reinstall install /srv/{}/vtlcd_*.deb".format
-    for release in LATER_RELEASES:
-        stored = host.TOP / f"tests/lcdctl/samples/{release}.rules"
+    for release, commit in RELEASES.items():
         root.sh(install(release))
         assert root.sh("lcdctl --version") == f"lcdctl {release}.0\n"
-        root.sh(f"cp tests/lcdctl/samples/{stored.name} {SETUP_RULE}")
+        stored = stored_with(release)
+        for path, text in stored.items():
+            (root.path / path[1:]).write_text(text)
 
         root.sh(install("new"))
         check_installation(root)
-        assert root.sh(f"cat {SETUP_RULE}") == stored.read_text()
+        assert {path: root.sh(f"cat {path}") for path in stored} == stored
         assert "key_light_ms" in root.sh(f"grep -ao key_light_ms /lib/modules/{root.release}"
                                          "/updates/dkms/vtlcd.ko"), "the old module is still there"
-        root.sh("apt-get -y purge vtlcd")
+        check_its_config_lines_are_taken(commit)
+        check_the_new_module_takes_it(root, stored.get(SETUP_RULE, ""))
+
+        root.sh("apt-get -y purge vtlcd; rm /etc/modprobe.d/vtlcd.conf")
         assert root.files() == before
 
 
@@ -196,7 +244,7 @@ def test_make_install(root):
     # Where 1.0 left a BeagleBone: installed, but for the module.
     root.offer_headers()
     before = root.files()
-    root.sh(f"git checkout -q {RELEASE_1_0}")
+    root.sh(f"git checkout -q {RELEASES['1.0']}")
     root.sh(QUICK_INSTALL, fails=True)
     root.sh(f"git checkout -q -; touch {SETUP_RULE}")
     assert "sudo lcdctl setup" in root.sh(QUICK_INSTALL)

@@ -54,6 +54,9 @@ def test_it_installs_and_drives_a_display(tmp_path, way):
                              capture_output=True, text=True).stdout
     assert re.findall(r"typed.py:(\d+): error", checked) == ["5"], checked
     run("venv/bin/python", "-c", PROGRAM.split("CharLCD(")[0])
+    (tmp_path / "unchanged.py").write_text("import RPLCD.i2c, smbus; print(RPLCD.__file__)")
+    assert run("venv/bin/python", "-m", "vtlcd", "unchanged.py") == (
+        f"{installed}/rplcd/__init__.py\n")
 
     guest = with_python(Kernel(), tmp_path, [installed])
     try:
@@ -61,6 +64,9 @@ def test_it_installs_and_drives_a_display(tmp_path, way):
         lcd = guest.attach()
         guest.machine.run(command(PROGRAM))
         assert lcd.after(0.1).text == ["from a venv", "21\xdfC"]
+        guest.machine.run("""/usr/bin/python3 -m vtlcd -c 'from RPLCD.gpio import CharLCD
+CharLCD(cols=16, rows=2).write_string("unchanged")'""")
+        assert lcd.after(0.1).text == ["unchanged", ""]
         guest.finish()
     finally:
         guest.stop()

@@ -8,8 +8,8 @@
 # shellcheck source=scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
-packages=('?essential' crun iproute2 kmod mawk mosquitto mosquitto-clients podman systemd-sysv udev
-	xz-utils)
+packages=('?essential' crun iproute2 kmod mawk mosquitto mosquitto-clients podman python3-minimal
+	systemd-sysv udev xz-utils)
 
 bootstrap() {
 	local root=$1/root all directory

@@ -275,6 +275,25 @@ def test_the_example_service_works_with_them(board, rebooted, controls):
     assert "lcdctl:" not in board.run("journalctl -b -u front-panel")
 
 
+# For this backpack's pins, on the bus that it has after the reboot
+CLOCK = r"""
+import smbus, sys
+bus = smbus.SMBus(7)
+for index, byte in enumerate(b"\x33\x32\x28\x0c\x01" + sys.argv[1].encode()):
+    for half in byte >> 4, byte & 15:
+        bus.write_byte_data(0x3f, half | (index > 4) << 6 | 0x10, half | (index > 4) << 6)
+"""
+
+
+def test_the_manual_s_service_runs_a_program_for_smbus(board, rebooted):
+    unit = manual("python.md", "Services and plug-ins")[0].replace("User=pi", "User=member")
+    board.run("mkdir -p /home/pi; lcdctl clear --reset")
+    rebooted.machine.write_file("/home/pi/clock.py", CLOCK)
+    rebooted.machine.write_file("/run/systemd/system/clock.service", unit)
+    board.run("chmod -R a+rX /home/pi; systemctl daemon-reload; systemctl start --wait clock")
+    wait_for_text(rebooted, 0, "--fahrenheit")
+
+
 def test_the_manual_s_container_has_them(board, rebooted, controls):
     """With no network to fetch it from, the image is the C library alone."""
     board.run("""mkdir -p /run/image/lib; cd /usr/lib/aarch64-linux-gnu

@@ -16,4 +16,4 @@ from .errors import (DifferenceWarning, DisplayError, NoDisplayError, NoKeysErro
 
 __all__ = ["DifferenceWarning", "Display", "DisplayError", "Keys", "NoDisplayError",
            "NoKeysError", "NoPermissionError", "Press", "Size", "UnsupportedError"]
-__version__ = "1.2.0"
+__version__ = "1.3.0"
