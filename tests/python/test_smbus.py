@@ -11,7 +11,10 @@ from unittest import mock
 import pytest
 
 from python import hardware, originals
-from python.programs import Program, Writer
+from python.playing import digest, play
+from python.programs import COUNT, LIBRARIES, Program, Writer
+from python.rig import System
+from python.test_comparison import ADDRESSES, needs
 from vtlcd import DifferenceWarning, NoPermissionError, UnsupportedError, smbus
 
 ADDRESS, RS, RW, E, LIGHT = 0x27, 1, 2, 4, 8
@@ -149,18 +152,57 @@ def test_its_blanks_do_not_wait_for_more_text_but_those_of_a_clear_do(screen):
     assert [data.endswith(b"\033[?2026l") for data in screen.writes[-6:]] == [False] + [True] * 5
 
 
+def test_an_mcp23008_has_its_registers(system):
+    screen = system.add(i2c="1-0020")
+    (screen.parent / "name").write_text("mcp23008-backpack\n")
+    bus = smbus.SMBus(1)
+    bus.write_i2c_block_data(0x20, 0, [0xff, 0, 0, 0, 0, 0, 0x55])
+    assert (bus.read_i2c_block_data(0x20, b"\5", 2), screen.light) == ([0, 0x55], 0)
+
+    bus.write_byte_data(0x20, 0, 0)
+    bus.write_byte_data(0x20, 5, 0x20)
+    bus.write_i2c_block_data(0x20, 9, [0x82 | half << 3 | enable
+                                       for half in (4, 1) for enable in (4, 0)])
+    assert (screen.lines()[0], screen.light, bus.read_byte_data(0x20, 9)) == ("A", 100, 0x8a)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("library", ["rplcd", "copied", "adafruit_charlcd"])
+def test_the_originals_show_over_it_what_they_did_on_the_model(tmp_path, monkeypatch, library):
+    needs(library)
+    originals.imported(library)
+    compared, modules = 0, {**hardware.modules(originals.board()), "smbus": None}
+    monkeypatch.setattr(hardware, "Bus", lambda board: smbus.SMBus(int(place[0])))
+    for seed in range(COUNT):
+        program = LIBRARIES[library](seed)
+        if program.board not in ("pcf8574", "mcp23008"):
+            continue
+        # One copy of a driver has its owner's address and bus.
+        place = "0-003f" if "I2C_LCD_driver" in program.lines[0] else ADDRESSES[program.board]
+        with System(tmp_path / "other") as system, mock.patch.dict(sys.modules, modules):
+            screen = system.add(program.size, i2c=place)
+            (screen.parent / "name").write_text(f"{program.board}-backpack\n")
+            steps = play(program.lines, originals.names(library),
+                         lambda: (screen.picture(), [screen.light]))
+            smbus._backpacks.clear()
+        assert digest(steps) == originals.record()[library][seed], str(program)
+        compared += 1
+    assert compared > 100
+
+
 def test_other_chips_are_the_real_module_s(screen, real):
     with smbus.SMBus(1, force=True) as bus:
         bus.pec = 1
         assert bus.read_word_data(0x48, register=5) is real.read_word_data.return_value
         bus.write_byte(0x3f, 0)
         bus.read_i2c_block_data(0x48, 1)
+        bus.read_i2c_block_data(addr=0x48, cmd=1)
         bus.process_call(0x48, 1, 2)
     assert (real.pec, real.force, screen.writes) == (1, True, [])
     assert real.mock_calls == [
         mock.call.read_word_data(0x48, register=5), mock.call.write_byte(0x3f, 0),
-        mock.call.read_i2c_block_data(0x48, 1, 32), mock.call.process_call(0x48, 1, 2),
-        mock.call.close()]
+        mock.call.read_i2c_block_data(0x48, 1, 32), mock.call.read_i2c_block_data(addr=0x48, cmd=1),
+        mock.call.process_call(0x48, 1, 2), mock.call.close()]
 
 
 def test_the_same_address_on_another_bus_is_another_chip(system, real):

@@ -82,6 +82,9 @@ def _for_displays(method: _Method) -> _Method:
     def wrapper(self: SMBus, *args: Any, **kwargs: Any) -> Any:
         if self._is_display(args[0] if args else kwargs.get("i2c_addr")):
             return method(self, *args, **kwargs)
+        if method.__name__ == "read_i2c_block_data" and len(args) == 2 and not kwargs:
+            # smbus has this default, and smbus2 none.
+            args += (_LONGEST_BLOCK,)
         return getattr(self._other_chips(), method.__name__)(*args, **kwargs)
 
     return cast(_Method, wrapper)
@@ -210,12 +213,12 @@ class SMBus:
     def read_word_data(self, i2c_addr: int, register: int, force: object = None) -> int:
         return int.from_bytes(self._transfer(i2c_addr, [register], 2), "little")
 
-    def read_i2c_block_data(self, i2c_addr: int, register: int, length: int = _LONGEST_BLOCK,
-                            *force: object, **more: object) -> Any:
-        """The default is smbus's, which smbus2 has not."""
-        if self._is_display(i2c_addr):
-            return self._transfer(i2c_addr, [register], length)
-        return self._other_chips().read_i2c_block_data(i2c_addr, register, length, *force, **more)
+    @_for_displays
+    def read_i2c_block_data(self, i2c_addr: int, register: int | Sequence[int],
+                            length: int = _LONGEST_BLOCK, force: object = None) -> list[int]:
+        """busio gives bytes for the register."""
+        return self._transfer(i2c_addr, [register] if isinstance(register, int) else register,
+                              length)
 
     # These two are Adafruit_PureIO's, through which Adafruit's libraries reach the bus.
     @_for_displays

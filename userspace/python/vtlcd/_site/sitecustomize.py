@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
@@ -57,15 +58,15 @@ def is_namesake(spec: ModuleSpec) -> bool:
 
 
 class Finder:
-    def find_spec(self, name: str, path: list[str] | None = None,
+    def find_spec(self, name: str, path: Sequence[str] | None = None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
         if name == "vtlcd":
             return PathFinder.find_spec(name, [os.path.dirname(os.path.dirname(FOLDER))])
         if name not in {*STAND_INS, *LAST_RESORTS, *WRAPPED}:
             return None
 
-        specs = (finder.find_spec(name, path) for finder in sys.meta_path
-                 if not isinstance(finder, Finder) and hasattr(finder, "find_spec"))
+        later = sys.meta_path[sys.meta_path.index(self) + 1:]
+        specs = (finder.find_spec(name, path) for finder in later if hasattr(finder, "find_spec"))
         real = next((spec for spec in specs if spec and spec.loader), None)
         if name in STAND_INS and not (real and is_namesake(real)) or (
                 name in LAST_RESORTS and not real):
@@ -80,7 +81,7 @@ class Finder:
 def start() -> None:
     """Leaves the module path as it would have been, and runs the sitecustomize that this hides."""
     sys.path[:] = [folder for folder in sys.path if folder != FOLDER]
-    sys.meta_path.insert(0, Finder())  # type: ignore[arg-type]
+    sys.meta_path.insert(0, Finder())
     this = sys.modules.pop(__name__)
     try:
         import_module(__name__)
