@@ -102,6 +102,20 @@ def test_a_dialog_follows_the_size_and_refuses_a_display_that_is_absent(guest, c
     assert job.end() == (1, "started\nNone\n") and "does not answer" in job.errors
 
 
+def test_in_a_container_s_forked_child_with_no_standard_streams(guest, controls):
+    lcd = guest.attach(WIRED)
+    lcd["keys"] = NAMED
+    lcd.machine.run("rm -rf /tmp/box; mkdir -p /tmp/box/dev; cp -a /dev/lcd /tmp/box/dev")
+    job = in_background(lcd, """
+        import asyncio, os
+        os.chroot("/tmp/box"), os.closerange(0, 3)
+        lcd = Display()
+        os.wait() if os.fork() else lcd.print(asyncio.run(lcd.aio.menu(["a", "b"])))""")
+    lcd.machine.sleep(1)
+    controls.press("down enter")
+    assert (job.end()[0], lcd.state().text[0]) == (0, "b")
+
+
 def test_select_and_all_of_the_driver_s_lines(guest, controls):
     lcd = guest.attach(WIRED)
     job = in_background(lcd, """
