@@ -191,7 +191,7 @@ def test_a_virtual_display_takes_the_bytes_where_there_is_no_bus(guest):
     assert "so /dev/lcd is used" in said and "A pasted tutorial   \n21" in said
 
 
-@pytest.mark.parametrize("style", python_bytes.STYLES)
+@pytest.mark.parametrize("style", ["bytes", "blocks"])
 @pytest.mark.few(1)
 def test_a_loop_with_no_sleep_rests_as_the_bus_made_it(guest, kernel, style):
     lcd = with_driver(guest)

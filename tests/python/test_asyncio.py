@@ -86,6 +86,7 @@ def test_a_loop_over_keys_ends_by_a_time_out_a_cancel_or_a_close(screen, keyboar
                 await asyncio.wait_for(collect(lambda: keys), 0.01)
             os.write(keyboard, LEFT)
             assert await keys.__anext__() == Press("left", "press", "terminal")
+        async with Display().keys() as keys:
             tasks = [await started(collect(lambda: keys)) for _ in range(2)]
         assert await asyncio.gather(*tasks) == [[], []]
 

@@ -290,7 +290,7 @@ def test_the_manual_s_service_runs_a_program_for_smbus(board, rebooted):
     board.run("mkdir -p /home/pi; touch /home/pi/clock.py /run/systemd/system/clock.service")
     rebooted.machine.write_file("/home/pi/clock.py", CLOCK)
     rebooted.machine.write_file("/run/systemd/system/clock.service", unit)
-    board.run("chmod -R a+rX /home/pi; systemctl daemon-reload; systemctl start --wait clock")
+    board.run("chmod -R a+rX /home/pi; systemctl daemon-reload; systemctl start clock")
     wait_for_text(rebooted, 0, "--fahrenheit")
 
 
