@@ -12,19 +12,20 @@ from support.python_guest import PACKAGE, SMBUS, WHOLE_LIBRARY, with_python
 from vm import rig
 from vm.build import Kernel
 
-BACKPACK = rig.bare("pcf8574-backpack", rig.Geometry(20, 4), adapter={"lcdsim,bus": 1})
+BACKPACKS = {khz: rig.bare("pcf8574-backpack", rig.Geometry(20, 4), hz=1000 * khz,
+                           adapter={"lcdsim,bus": 1}) for khz in (100, 400)}
 PLATE = rig.bare("rgb-plate")
 # Odd, so that the last frame differs from the first
 FRAMES = 41
 LOOP_S = 20
 
 
-def times(guest, words, workload, with_driver):
+def times(guest, backpack, words, workload, with_driver):
     """Returns the times in the call, and until the display has the frame."""
-    lcd = guest.attach(BACKPACK)
+    lcd = guest.attach(backpack)
     machine = lcd.machine
     if with_driver:
-        BACKPACK.new_device(machine)
+        backpack.new_device(machine)
         lcd["size"], lcd["check_interval_ms"] = "20x4", 0
     else:
         # They start by changing all pins at once, and RPLCD does not wait for a Home to end.
@@ -37,17 +38,18 @@ def times(guest, words, workload, with_driver):
 
 def compare(guest, has_rplcd):
     rows = []
-    for name, words, workload, runs_alone in [
-            *((f"RPLCD, {load}", f"python_frames RPLCD.i2c {load}", load, has_rplcd)
+    for name, khz, words, workload, runs_alone in [
+            *((f"RPLCD, {load}", 100, f"python_frames RPLCD.i2c {load}", load, has_rplcd)
               for load in ("full", "tick")),
-            *((f"smbus, {style}, {load}", f"python_bytes {style} {load}", load, True)
-              for style in python_bytes.STYLES for load in ("full", "page"))]:
+            *((f"smbus, {style}, {load}", 100, f"python_bytes {style} {load}", load, True)
+              for style in python_bytes.STYLES for load in ("full", "page")),
+            ("smbus, bytes, full", 400, "python_bytes bytes full", "full", True)]:
         for with_driver in [False] * runs_alone + [True]:
-            in_call, shown = times(guest, words, workload, with_driver)
-            rows.append([name, "-m vtlcd" if with_driver else "alone",
+            in_call, shown = times(guest, BACKPACKS[khz], words, workload, with_driver)
+            rows.append([name, str(khz), "-m vtlcd" if with_driver else "alone",
                          *median_and_ninth_decile(in_call, 1e6),
                          *median_and_ninth_decile(shown, 1e6)])
-    table(["PCF8574, 100 kHz", "Run", "ms in the call", "9th", "ms to display", "9th"], rows)
+    table(["PCF8574", "kHz", "Run", "ms in the call", "9th", "ms to display", "9th"], rows)
 
 
 def loops(guest):
@@ -75,7 +77,7 @@ def python_package(kernel):
     with tempfile.TemporaryDirectory() as workspace:
         guest = with_python(kernel, Path(workspace), importable, packages=WHOLE_LIBRARY + SMBUS)
         try:
-            guest.boot([BACKPACK, PLATE])
+            guest.boot([*BACKPACKS.values(), PLATE])
             copy_from_debian(guest.machine, kernel, "i2c-dev", "/tmp")
             guest.machine.run("insmod /tmp/i2c-dev.ko")
             compare(guest, bool(rplcd))

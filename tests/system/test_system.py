@@ -287,10 +287,10 @@ for index, byte in enumerate(b"\x33\x32\x28\x0c\x01" + sys.argv[1].encode()):
 
 def test_the_manual_s_service_runs_a_program_for_smbus(board, rebooted):
     unit = manual("python.md", "Services and plug-ins")[0].replace("User=pi", "User=member")
-    board.run("mkdir -p /home/pi; touch /home/pi/clock.py /run/systemd/system/clock.service")
+    board.run("mkdir -p /home/pi; touch /home/pi/clock.py /run/systemd/system/old.service")
     rebooted.machine.write_file("/home/pi/clock.py", CLOCK)
-    rebooted.machine.write_file("/run/systemd/system/clock.service", unit)
-    board.run("chmod -R a+rX /home/pi; systemctl daemon-reload; systemctl start clock")
+    rebooted.machine.write_file("/run/systemd/system/old.service", unit)
+    board.run("chmod -R a+rX /home/pi; systemctl daemon-reload; systemctl start old")
     wait_for_text(rebooted, 0, "--fahrenheit")
 
 
