@@ -340,6 +340,22 @@ def test_the_other_dialogs_on_a_knob_and_on_held_keys(guest, controls):
     assert job.end() == (0, "started\n9997 c7 True\n"), job.errors
 
 
+def test_select_and_all_of_the_driver_s_lines(guest, controls):
+    lcd = guest.attach(BACKPACK)
+    job = in_background(lcd, """
+        import select
+        with Display().keys(["*desk*", "*rotary*"], all=True) as keys:
+            while select.select([keys], [], [], 2)[0]:
+                print(keys.poll())""")
+    controls.press("playpause", DESK)
+    controls.turn(1)
+    lcd.machine.sleep(2)
+    assert job.end()[1].splitlines()[1:] == [
+        "Press(key='playpause', how='press', device=' Multimedia Desk ')",
+        "Press(key='playpause', how='release', device=' Multimedia Desk ')",
+        f"Press(key='down', how='turn', device='{CONTROLS.name}:rotary@0')"], job.errors
+
+
 def test_a_file_that_is_revoked_has_the_keys_no_more(guest, controls):
     lcd = guest.attach(BACKPACK)
     lcd["keys"] = NAMED

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""asyncio and select on the driver's keys."""
+"""asyncio on the driver's keys."""
 
 import re
 
@@ -7,7 +7,7 @@ import pytest
 
 from guest.test_key_sharing import PLATE, WIRED, panel  # noqa: F401
 from guest.test_python import MANUAL, in_background, with_keys
-from support.controls import DESK, NAMED, RIG as CONTROLS
+from support.controls import NAMED, RIG as CONTROLS, needs
 from support.python_guest import WHOLE_LIBRARY, with_python
 
 
@@ -15,6 +15,8 @@ from support.python_guest import WHOLE_LIBRARY, with_python
 def debian(kernel, tmp_path_factory):
     if kernel.arch != "arm64":
         pytest.skip("the guest's Python is for arm64")
+    # An event loop wakes itself through a pair of sockets.
+    needs(kernel, "UNIX")
     guest = with_python(kernel, tmp_path_factory.mktemp("asyncio"), files=[kernel.lcdctl()],
                         packages=WHOLE_LIBRARY)
     guest.boot({WIRED, PLATE, CONTROLS})
@@ -114,22 +116,6 @@ def test_in_a_container_s_forked_child_with_no_standard_streams(guest, controls)
     lcd.machine.sleep(1)
     controls.press("down enter")
     assert (job.end()[0], lcd.state().text[0]) == (0, "b")
-
-
-def test_select_and_all_of_the_driver_s_lines(guest, controls):
-    lcd = guest.attach(WIRED)
-    job = in_background(lcd, """
-        import select
-        with Display().keys(["*desk*", "*rotary*"], all=True) as keys:
-            while select.select([keys], [], [], 2)[0]:
-                print(keys.poll())""")
-    controls.press("playpause", DESK)
-    controls.turn(1)
-    lcd.machine.sleep(2)
-    assert job.end()[1].splitlines()[1:] == [
-        "Press(key='playpause', how='press', device=' Multimedia Desk ')",
-        "Press(key='playpause', how='release', device=' Multimedia Desk ')",
-        f"Press(key='down', how='turn', device='{CONTROLS.name}:rotary@0')"], job.errors
 
 
 def test_the_manual_s_example(guest, controls):
