@@ -152,3 +152,14 @@ def test_a_pin_is_claimed_only_once_the_program_uses_it(run):
 def test_its_own_words(run, words, status, said):
     result = run(*words)
     assert result[0] == status and said in result[1 + bool(status)]
+
+
+@pytest.mark.parametrize("words, is_refused", [
+    ("-I p.py", True), ("-sE p.py", True), ("-u -X utf8 -Sm p", True), ("-uW ignore -E p.py", True),
+    ("--check-hash-based-pycs never -I p.py", True), ("-u p.py -I", False), ("-um p -E", False),
+    ("-mp -S", False), ("-Wignore::ImportWarning p.py", False), ("-- -I.py", False)])
+def test_python_s_options_may_come_after_it(run, words, is_refused):
+    status, output, errors = run("-m", "vtlcd", *words.split(), files=dict.fromkeys(
+        ("p.py", "-I.py"), "import RPLCD; print(RPLCD.__name__)"))
+    assert (status, output, "must not have -E" in errors) == (
+        (1, "", True) if is_refused else (0, "vtlcd.rplcd\n", False))

@@ -34,6 +34,19 @@ def options_of_python() -> list[str]:
     return options if last == "-" else [*options, last]
 
 
+def switches_among(words: list[str]) -> str:
+    """The letters of Python's options that take no value. The program, -m or -c ends those."""
+    letters, rest = "", iter(words)
+    for word in rest:
+        option = re.fullmatch(r"-(?!-?$)([^-cmWX]*)(.?)(.*)", word, re.DOTALL)
+        letters += option[1] if option else ""
+        if not option or option[2] in ("c", "m"):
+            break
+        if option[2] and not option[3] or word == "--check-hash-based-pycs":
+            next(rest, None)
+    return letters
+
+
 def main(words: list[str]) -> str | int:
     site = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_site")
     if words[:1] in (["-h"], ["--help"], ["--version"]):
@@ -42,12 +55,14 @@ def main(words: list[str]) -> str | int:
     if not words:
         print(USAGE, file=sys.stderr)
         return 2
-    if sys.flags.ignore_environment or sys.flags.no_site or os.pathsep in site:
+
+    words = [*options_of_python(), *words]
+    if set(switches_among(words)) & set("EIS") or os.pathsep in site:
         return ("vtlcd: the stand-ins come by PYTHONPATH and site, so Python must not have -E, -I "
                 "or -S, nor this package a ':' in its path")
 
     os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [site, os.environ.get("PYTHONPATH")]))
-    os.execv(sys.executable, [sys.executable, *options_of_python(), *words])
+    os.execv(sys.executable, [sys.executable, *words])
 
 
 if __name__ == "__main__":
