@@ -3,8 +3,8 @@
 
 import pytest
 
-from guest.test_menu import BACKPACK, KNOB, manual_s, seen, start_example
-from guest.test_tty_programs import recipe
+from guest.test_menu import BACKPACK, KNOB, seen, start_example
+from support import host
 from support.controls import DESK, HAT, NAMED, Job
 from vm import rig
 
@@ -147,13 +147,13 @@ def test_pages_turn_by_time_but_not_just_after_a_press(lcd, controls):
     assert lcd.after(0.8).text == ["3", "4"] and lcd.after(1).text == ["5", "6"]
 
 
-@pytest.mark.parametrize("word, rows", [
-    ("mhz=", ["Tune    98.0 MHz", FULL * 8]), ("name=", ["Name", "Kitc[c]"])])
-def test_the_manual_s_pictures(lcd, controls, word, rows):
+@pytest.mark.parametrize("heading, rows", [
+    ("A number", ["Tune    98.0 MHz", FULL * 8]), ("A word or a password", ["Name", "Kitc[c]"])])
+def test_the_manual_s_pictures(lcd, controls, heading, rows):
     lcd["keys"] = NAMED
-    Job(lcd.machine, manual_s(word))
+    Job(lcd.machine, host.manual("menus.md", heading)[0])
     state = lcd.state()
-    if word == "mhz=":
+    if heading == "A number":
         assert set(state.glyph(1, 8)) == {0x10}
     assert [state.text[0], state.text[1][:8]] == rows
 
@@ -162,7 +162,7 @@ def test_the_alert_waits_over_a_menu(guest, controls):
     lcd = guest.attach(DIMMED)
     lcd["keys"] = NAMED
     lcd.machine.run("lcdctl menu one two > /tmp/chosen &\nsleep 0.5")
-    job = Job(lcd.machine, recipe("An alert that waits for a press")[0])
+    job = Job(lcd.machine, host.manual("recipes.md", "An alert that waits for a press")[0])
     watched = lcd.shown_in_turn(11, lambda state: (state.text[:2], state.backlight_duty))
     assert watched == [(["The freezer door is", "open"], duty) for duty in (1000, 0, 1000, 0, 1000)]
     controls.press("enter")

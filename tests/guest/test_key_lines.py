@@ -8,9 +8,8 @@ import re
 import pytest
 
 from guest.test_keys import EVIOCGRAB
-from guest.test_menu import manual_s
 from guest.test_plate import DECLARED as PLATE, press
-from support import keys
+from support import host, keys
 from support.controls import DESK, DESK_CODES, KEYBOARD, NAMED, REMOTE, RIG, Job, as_user, needs
 from support.guest import fails_with
 from support.keys import console, path_of, reading
@@ -71,7 +70,7 @@ def test_a_file_that_cannot_read_them_takes_no_keys(lcd, path, flags):
 
 def test_the_manual_s_program(lcd, controls):
     lcd["keys"] = NAMED
-    job = Job(lcd.machine, manual_s("exec 3<>"))
+    job = Job(lcd.machine, host.manual("menus.md", "From any language")[0])
     controls.turn(3)
     controls.press("up")
     assert lcd.state().text[0] == "Count: 2"

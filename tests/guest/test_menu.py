@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """lcdctl menu, worked through the kernel's input drivers and judged by the modelled display."""
 
-import re
-
 import pytest
 
 from guest.test_plate import DECLARED as PLATE, press
@@ -15,7 +13,6 @@ KNOB = f"--keys '*rotary*' {HAT}"
 BACKPACK = rig.backpack(geometry=rig.Geometry(20, 4))
 SIZES = [rig.gpio(rig.Geometry(8, 1)), rig.gpio(), BACKPACK, rig.gpio(rig.Geometry(40, 4))]
 SELECT, DOWN, LEFT = 1, 4, 16
-MANUAL = (host.TOP / "Documentation/menus.md").read_text()
 
 
 def arrow(dots):
@@ -154,11 +151,6 @@ def test_it_follows_a_change_of_size_and_ends_with_its_display(guest, controls):
     assert job.end() == (3, "") and "the display has gone" in job.errors
 
 
-def manual_s(word):
-    return next(block for block in re.findall(r"^```sh\n(.*?)^```", MANUAL, re.M | re.S)
-                if word in block)
-
-
 def press_each(lcd, *buttons):
     for button in buttons:
         press(lcd, button)
@@ -168,7 +160,7 @@ def press_each(lcd, *buttons):
 
 def test_the_manual_s_submenu(guest, controls):
     lcd = guest.attach(PLATE)
-    job = Job(lcd.machine, manual_s("while topic"))
+    job = Job(lcd.machine, host.manual("menus.md", "What the dialogs share")[0])
     state = press_each(lcd, SELECT, DOWN, SELECT)
     assert (state.text, state.light) == ([">Light", " Clock"], 0)
     press_each(lcd, LEFT)
@@ -177,7 +169,7 @@ def test_the_manual_s_submenu(guest, controls):
 
 def test_the_manual_s_loop_over_keys(guest, controls):
     lcd = guest.attach(PLATE)
-    Job(lcd.machine, manual_s("lcdctl keys |"))
+    Job(lcd.machine, host.manual("menus.md", "Single keys")[0])
     state = press_each(lcd, SELECT, DOWN, SELECT)
     assert (state.text, state.light) == (["News", ""], 1)
     assert press_each(lcd, DOWN).light == 0

@@ -29,7 +29,6 @@ WIRINGS = {("pcf8574", "20x4", "high"): BACKPACK,
            ("mcp23008", "16x2", "high"): rig.backpack("mcp23008"),
            ("pins", "20x4", "high"): rig.gpio(WIDE)}
 PROGRAMS_EACH = 2
-MANUAL = (host.TOP / "Documentation/python.md").read_text()
 
 
 def make_guest(kernel, workspace, files=()):
@@ -177,7 +176,7 @@ def test_the_address_picks_one_of_two_and_survives_a_new_binding(guest):
 
 def test_the_manuals_example(guest):
     lcd = guest.attach(BACKPACK)
-    python(lcd, re.search(r"^## Display\n.*?^```python\n(.*?)^```", MANUAL, re.M | re.S)[1])
+    python(lcd, host.manual("python.md", "Display")[0])
     assert lcd.after(0.1).text[1].startswith("Vol \xff")
     assert lcd.after(3).text[1] == "21\xdfC".rjust(20)
 
@@ -378,7 +377,7 @@ def test_a_file_that_is_revoked_has_the_keys_no_more(guest, controls):
 
 def test_the_manual_s_menu(guest, controls):
     lcd = guest.attach(OUR_PLATE)
-    example = re.search(r"^### Menus.*?^```python\n(.*?)^```", MANUAL, re.M | re.S)[1]
+    example = host.manual("python.md", "Menus and keys")[0]
     job = in_background(lcd, example)
     for buttons in 1, 0, 4, 0, 1, 0, 16, 0:
         press(lcd, buttons, 0.2)

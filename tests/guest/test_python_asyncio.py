@@ -6,7 +6,8 @@ import re
 import pytest
 
 from guest.test_key_sharing import PLATE, WIRED, panel  # noqa: F401
-from guest.test_python import MANUAL, in_background, with_keys
+from guest.test_python import in_background, with_keys
+from support import host
 from support.controls import NAMED, RIG as CONTROLS, needs
 from support.python_guest import WHOLE_LIBRARY, with_python
 
@@ -121,8 +122,7 @@ def test_in_a_container_s_forked_child_with_no_standard_streams(guest, controls)
 def test_the_manual_s_example(guest, controls):
     lcd = guest.attach(WIRED)
     lcd["keys"] = NAMED
-    job = in_background(lcd, re.search(r"^### asyncio.*?^```python\n(.*?)^```", MANUAL,
-                                       re.M | re.S)[1])
+    job = in_background(lcd, host.manual("python.md", "asyncio and select")[0])
     clock = lcd.after(2).text[1]
     for key in "enter", "down", "enter", "left":
         controls.press(key)

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Debian's own programs on the tty of a 20x4, with the settings that recipes.md gives."""
 
-import re
-
 import pytest
 
 from support import host
@@ -12,14 +10,7 @@ from vm import rig
 from vm.build import script
 
 WIDE = rig.gpio(rig.Geometry(20, 4))
-MANUAL = (host.TOP / "Documentation/recipes.md").read_text()
 ENVIRONMENT = "export TERM=vtlcd TERMINFO=/tmp/terminfo LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/bin"
-
-
-def recipe(heading):
-    """The blocks under a heading."""
-    section = MANUAL.split(f"\n## {heading}\n")[1].split("\n## ")[0]
-    return re.findall(r"^```\w+\n(.*?)^```", section, re.M | re.S)
 
 
 @pytest.fixture(scope="module")
@@ -109,7 +100,7 @@ def test_agetty(lcd):
 
 
 def test_lcd4linux(lcd):
-    lcd.machine.write_file("/tmp/lcd4linux.conf", recipe("lcd4linux")[0])
+    lcd.machine.write_file("/tmp/lcd4linux.conf", host.manual("recipes.md", "lcd4linux")[0])
     run(lcd, "chmod 600 /tmp/lcd4linux.conf; date -s '2001-02-03 04:05:06'; "
              "lcd4linux -F -q -f /tmp/lcd4linux.conf &")
     wait_for(lcd, lambda text: text == ["kitchen", "2001-02-03 04:05:12", "", ""])
@@ -123,14 +114,14 @@ def start_lcdproc(lcd, command, more_settings=""):
     if lcd.machine.kernel.name == "debug":
         pytest.skip("it has no network, which would be a fifth of its build")
     lcd.machine.run("ip link set lo up; rm -f /tmp/LCDd.conf")
-    lcd.machine.write_file("/tmp/LCDd.conf", recipe("LCDproc")[0].replace(
+    lcd.machine.write_file("/tmp/LCDd.conf", host.manual("recipes.md", "LCDproc")[0].replace(
         "[server]\n", "[server]\nDriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/\n") + more_settings)
     run(lcd, f"cp /tmp/LCDd.conf /etc; {command.strip()} &")
     wait_for(lcd, lambda text: "LCDproc Server" in text[0])
 
 
 def test_lcdproc_s_menu_on_a_knob_and_buttons(debian, lcd):
-    settings, command = recipe("LCDproc's menu on buttons")
+    settings, command = host.manual("recipes.md", "LCDproc's menu on buttons")
     with plugged_in(debian) as controls:
         lcd["keys"] = "*rotary*|button*"
         start_lcdproc(lcd, command, settings)
@@ -149,7 +140,7 @@ def test_lcdproc_s_menu_on_a_knob_and_buttons(debian, lcd):
 
 
 def test_lcdproc(lcd):
-    start_lcdproc(lcd, recipe("LCDproc")[2])
+    start_lcdproc(lcd, host.manual("recipes.md", "LCDproc")[2])
     run(lcd, """(echo 'hello
 screen_add s
 screen_set s -priority foreground -heartbeat off

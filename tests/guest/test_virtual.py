@@ -3,7 +3,6 @@
 
 import errno
 import os
-import re
 
 import pytest
 
@@ -146,8 +145,7 @@ def test_setup_stores_its_settings(virtual):
 @pytest.mark.slow
 def test_the_manual_s_test_passes_and_can_fail(kernel, tmp_path):
     """The guest has no pytest, of which that test uses nothing."""
-    manual = (host.TOP / "Documentation/virtual.md").read_text()
-    test, program = re.findall(r"```python\n(.*?)```", manual, re.S)
+    test, program = host.manual("virtual.md", "Testing your program")
     guest = with_python(kernel, tmp_path, files=[kernel.lcdctl()])
     try:
         guest.boot([])

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Building and running C on the host, always under ASan and UBSan."""
+"""The tree on the host: its manual's examples, and its C, built under ASan and UBSan."""
 
 import fcntl
 import functools
@@ -27,6 +27,13 @@ def run(*command, **options):
         pytest.fail(f"{command[0]} ended with {done.returncode}\n{done.stdout}{done.stderr}",
                     pytrace=False)
     return done.stdout
+
+
+def manual(page, heading):
+    """The blocks of code under a heading of the second or third level."""
+    text = (TOP / "Documentation" / page).read_text()
+    section = re.search(rf"^###? {heading}\n(.*?)(^###? |\Z)", text, re.M | re.S)[1]
+    return re.findall(r"^```\w*\n(.*?)^```", section, re.M | re.S)
 
 
 @functools.cache

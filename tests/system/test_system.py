@@ -11,6 +11,7 @@ import pytest
 from guest.test_plate import DECLARED as PLATE
 from support import host
 from support.controls import DESK, KEYBOARD, RIG as CONTROLS, Controls, Job
+from support.host import manual
 from support.keys import console
 from system.board import HOST_NAME, Board
 from system.package import build_package
@@ -33,13 +34,6 @@ BARE_ROOT = """mkdir -p /run/box/dev /run/box/usr; ln -sfn usr/lib /run/box/lib
 PODMAN = {"etc/containers/storage.conf": '[storage]\ndriver="vfs"\nrunroot="/run/containers"\n'
                                          'graphroot="/var/lib/containers/storage"',
           "etc/containers/containers.conf": '[engine]\ncgroup_manager="cgroupfs"'}
-
-
-def manual(page, heading):
-    """The blocks of code in a section."""
-    text = (host.TOP / "Documentation" / page).read_text()
-    section = re.search(rf"^## {heading}\n(.*?)(^## |\Z)", text, re.M | re.S)[1]
-    return re.findall(r"^```\w*\n(.*?)^```", section, re.M | re.S)
 
 
 TAKE_OVER, GIVE_BACK = manual("install.md", "Taking over from the in-tree driver")
