@@ -35,6 +35,8 @@ RELEASED = {
 # 1.0 and 1.1 had one list for all commands, and took an abbreviation that fitted only one.
 IN_1_0 = f"{COMMON} row column width height align file encoding label max count interval live reset"
 IN_1_1 = f"{IN_1_0} bus address type size rom backlight contrast yes undo"
+# These never went by that list.
+NEW_IN_1_3 = "entry", "number", "press"
 
 
 def meaning(word, options):
@@ -63,7 +65,7 @@ def options_now(tmp_path, command):
 def test_no_new_option_takes_an_abbreviation(tmp_path, command):
     then, now = f"{RELEASED[command]} {COMMON}".split(), options_now(tmp_path, command)
     promised = [(word, meaning(word, then)) for word in abbreviations(then)]
-    for older in IN_1_0.split(), IN_1_1.split():
+    for older in () if command in NEW_IN_1_3 else (IN_1_0.split(), IN_1_1.split()):
         for word in abbreviations(older):
             name, *others = (name for name in older if name.startswith(word))
             if name in then and not others:
@@ -73,8 +75,8 @@ def test_no_new_option_takes_an_abbreviation(tmp_path, command):
 
 
 @pytest.mark.parametrize("command, word", [
-    ("bar", "m"), ("print", "h"), ("big", "he"), ("marquee", "co"), ("setup", "b"),
-    ("setup", "co"), ("setup", "col"), ("setup", "key-"), ("backlight", "c")])
+    ("bar", "m"), ("number", "m"), ("print", "h"), ("big", "he"), ("marquee", "co"),
+    ("setup", "b"), ("setup", "co"), ("setup", "col"), ("setup", "key-"), ("backlight", "c")])
 def test_an_abbreviation_means_the_first_in_the_help_that_it_fits(lcd, command, word):
     name = meaning(word, options_now(lcd.root, command))
     assert f"--{name} must be" in lcd.refuses(command, f"--{word}", "nonsense", status=2)
