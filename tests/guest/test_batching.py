@@ -3,6 +3,7 @@
 
 import pytest
 
+from support.guest import in_time
 from vm import rig
 
 WIRINGS = [rig.gpio(), rig.backpack()]
@@ -30,11 +31,12 @@ def idle(guest, wiring, text):
 
 def write_within(machine, fd, seconds, first, *rest):
     """Spreads the writes evenly, by the clock: on a debug kernel the calls take time too."""
-    machine.write(fd, first)
-    start = machine.now_ns
-    for count, data in enumerate(rest, 1):
-        machine.sleep(max(0, seconds * count / len(rest) - (machine.now_ns - start) / 1e9))
-        machine.write(fd, data)
+    with in_time(machine):
+        machine.write(fd, first)
+        start = machine.now_ns
+        for count, data in enumerate(rest, 1):
+            machine.sleep(max(0, seconds * count / len(rest) - (machine.now_ns - start) / 1e9))
+            machine.write(fd, data)
 
 
 @pytest.mark.parametrize("wiring", WIRINGS, ids=str)
@@ -50,8 +52,10 @@ def test_an_idle_display_is_drawn_without_waiting_for_a_timer(guest, wiring):
 @pytest.mark.parametrize("end, shown", [("", "ab"), ("\033[?2026l", "a")], ids=["open", "complete"])
 def test_the_blanks_of_a_complete_screen_do_not_wait(guest, wiring, end, shown):
     lcd = idle(guest, wiring, "ab")
-    lcd.write("\fa" + end)
-    assert lcd.after(0.003).text[0] == shown
+    with in_time(lcd.machine):
+        lcd.write("\fa" + end)
+        state = lcd.after(0.003)
+    assert state.text[0] == shown
 
 
 @pytest.mark.parametrize("wiring", WIRINGS, ids=str)
@@ -66,12 +70,13 @@ def test_an_erase_and_the_text_after_it_show_no_blank(guest, wiring, erasure):
             for _ in range(busy_writes):
                 machine.write(fd, "\033[Hs")
             machine.sleep(age)
-            machine.write(fd, first[0])
-            start = machine.now_ns
-            for data in first[1:]:
-                machine.write(fd, data)
-            machine.sleep(0.0068 - (machine.now_ns - start) / 1e9)
-            machine.write(fd, last)
+            with in_time(machine):
+                machine.write(fd, first[0])
+                start = machine.now_ns
+                for data in first[1:]:
+                    machine.write(fd, data)
+                machine.sleep(max(0, 0.0068 - (machine.now_ns - start) / 1e9))
+                machine.write(fd, last)
             machine.sleep(0.05)
     assert (lcd.state().changes, lcd.state().picture()) == (before.changes, before.picture())
 
@@ -137,7 +142,9 @@ def test_a_flood_is_drawn_once_a_tick(guest):
 def test_an_erased_glyph_never_shows_as_another(guest):
     lcd = idle(guest, WIRINGS[0], "ĄĆĘŁŃŚŹŻ")
     before = lcd.state().picture()[0]
-    lcd.write("\f\nБГДЖЗИЙЛ")
-    assert lcd.after(0.004).picture()[0] == before
+    with in_time(lcd.machine):
+        lcd.write("\f\nБГДЖЗИЙЛ")
+        state = lcd.after(0.004)
+    assert state.picture()[0] == before
     state = lcd.after(0.2)
     assert state.text[0] == "" and state.text[1]

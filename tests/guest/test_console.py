@@ -5,7 +5,7 @@ import errno
 
 import pytest
 
-from support.guest import PLAIN, Guest, fails_with
+from support.guest import PLAIN, Guest, fails_with, in_time
 from vm import rig
 
 # Only errors and worse reach a console, as "quiet" is set.
@@ -79,8 +79,10 @@ def test_a_message_from_an_interrupt(chosen):
 
 def test_the_lines_stay_free_for_a_panic_that_follows_a_message(chosen):
     lcd = chosen.attach()
-    log(lcd, "last words")
-    assert lcd.after(0.005).text[0] == "vtlcd 16x2"
+    with in_time(lcd.machine, 0.015):
+        log(lcd, "last words")
+        early = lcd.after(0.005)
+    assert early.text[0] == "vtlcd 16x2"
     assert lcd.after(0.1).text[0] == "last words"
 
 

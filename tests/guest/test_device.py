@@ -7,7 +7,7 @@ import select
 import struct
 import termios
 
-from support.guest import fails_with
+from support.guest import fails_with, in_time
 from vm import rig
 
 WIDE = rig.gpio(rig.Geometry(20, 4))
@@ -179,9 +179,11 @@ def test_fsync_ends_only_its_own_layer_s_synchronised_update(lcd):
 def test_a_complete_cover_does_not_end_the_wait_of_the_screen_s_blanks(lcd):
     lcd.show("text")
     with lcd.machine.opened(lcd.path) as cover:
-        lcd.write("\f")
-        lcd.machine.write(cover, "\033[/r\033[2Hclock\033[?2026l")
-        assert [lcd.after(0.004).text, lcd.after(0.02).text] == [["text", "clock"], ["", "clock"]]
+        with in_time(lcd.machine):
+            lcd.write("\f")
+            lcd.machine.write(cover, "\033[/r\033[2Hclock\033[?2026l")
+            early = lcd.after(0.004)
+        assert [early.text, lcd.after(0.02).text] == [["text", "clock"], ["", "clock"]]
 
 
 def test_the_device_tells_its_version_and_its_levels(lcd):

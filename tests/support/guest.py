@@ -23,6 +23,18 @@ def fails_with(number):
     assert caught.value.errno == number
 
 
+@contextlib.contextmanager
+def in_time(machine, seconds=0.008):
+    """For steps that must end while the driver waits, by default to draw an erase.
+
+    Now and then KASAN frees a batch of its quarantine, and that can take over 20 ms.
+    """
+    start = machine.now_ns
+    yield
+    if machine.kernel.name == "debug" and machine.now_ns - start >= seconds * 1e9:
+        pytest.skip("the debug kernel held the test up")
+
+
 class Lcd:
     """One display, as a program and a person see it."""
 
