@@ -6,11 +6,10 @@ import re
 import pytest
 from pytest import approx
 
-from support.host import TOP
+from support.host import TOP, manual
 from vm import rig
 
 MANUAL = (TOP / "Documentation/lcdctl.md").read_text()
-RECIPES = dict(re.findall(r"^## ([^\n]*)\n(?:(?!^## ).)*?^```sh\n(.*?)\n```", MANUAL, re.M | re.S))
 GREETING = {"vtlcd,greeting": '"%s"' % re.search("greeting=(.*)", MANUAL)[1].replace("\\", "\\\\")}
 WIRINGS = [rig.gpio(display=GREETING), rig.backpack(display=GREETING)]
 TITLE = "The Long Road Home"
@@ -25,9 +24,13 @@ def lcd(guest, request):
     guest.machine.run("killall lcdctl 2> /dev/null || :; rm -rf /run/readings")
 
 
+def recipe(heading):
+    return manual("lcdctl.md", heading)[0].removesuffix("\n")
+
+
 def cook(lcd, heading, title=TITLE):
-    assert "\n" not in RECIPES[heading]
-    lcd.machine.run(f"title='{title}'; {RECIPES[heading]}")
+    assert "\n" not in recipe(heading)
+    lcd.machine.run(f"title='{title}'; {recipe(heading)}")
 
 
 def leave_running(lcd, command):
@@ -49,7 +52,7 @@ def test_a_title_slides_and_is_replaced_by_the_next(lcd):
 
 def test_a_loop_that_prints_its_whole_screen_does_not_hold_the_title_back(lcd):
     lcd.machine.run(f"title='{TITLE}'; for second in 1 2 3; do lcdctl clear; lcdctl print $second\n"
-                    f"{RECIPES['A title that scrolls']}; sleep 1; done")
+                    f"{recipe('A title that scrolls')}; sleep 1; done")
     top, row = lcd.shown_in_turn(0.3)[0]
     assert top == "3" and f"{TITLE}   {TITLE}".index(row) >= 6
 
@@ -86,7 +89,7 @@ def test_the_light_goes_out_30_s_after_the_last_event(lcd):
 def test_more_readings_than_rows(lcd):
     lcd.machine.run("mkdir -p /run/readings; cd /run/readings\n"
                     "printf 'In 21\\nOut 4\\nWind 12' > 1-weather; cp /bin/lcdctl 2-binary")
-    leave_running(lcd, RECIPES["More readings than rows"])
+    leave_running(lcd, recipe("More readings than rows"))
     assert lcd.after(4.5).text == ["Wind 12", ""]
     lcd.machine.run("cd /run/readings; echo Rain 0 > 3-rain; echo In 22 > 1-weather")
     times, screens = zip(*lcd.watch(13))
@@ -100,7 +103,7 @@ def test_status_follows_a_network_that_comes_late(lcd, kernel):
         pytest.skip("this kernel is built without a network")
     machine = lcd.machine
     machine.run("hostname kitchen")
-    leave_running(lcd, RECIPES["IP address and temperature"])
+    leave_running(lcd, recipe("IP address and temperature"))
     assert lcd.after(1.5).text == ["kitchen", "no network"]
     machine.run("ip link set lo up; ip address add 192.0.2.7/32 dev lo")
     try:
